@@ -26,7 +26,7 @@ export const battle = {
     if (!(read().health < before.health)) throw new Error('No soldier was hurt.');
   },
   targets: [
-    { subject: 'colonnade/2-threads', against: 'colonnade/1-thread', faster: 1.6 },
+    { subject: 'colonnade/2-threads', against: 'colonnade/1-thread', faster: 1.7 },
     { subject: 'colonnade/1-thread', against: 'colonnade/a-tenth', within: 12 },
     { subject: 'colonnade/2-threads', against: 'colonnade/a-tenth-2-threads', within: 12 },
   ],

@@ -6,6 +6,7 @@ import { hierarchy, hierarchyCycle } from './hierarchy.js';
 import { independent } from './independent.js';
 import { fragmented, packed, simple } from './iteration.js';
 import { lookups } from './lookups.js';
+import { adjacency, cellList, stencil } from './loops.js';
 import { messages } from './messages.js';
 import { movement } from './movement.js';
 import { bodies, large, small } from './movement-variants.js';
@@ -56,6 +57,9 @@ import { garbage, tables } from './tables.js';
 
 /** @type {Case[]} */
 export const cases = [
+  stencil,
+  adjacency,
+  cellList,
   movement,
   gravity,
   packed,

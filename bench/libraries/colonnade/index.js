@@ -1,4 +1,5 @@
 import { lazy } from '../lazy.js';
+import { onLoops } from '../loop-cases.js';
 import { onTree } from '../tree-cases.js';
 
 const battle = lazy(() => import('./battle.js'));
@@ -19,6 +20,7 @@ const aTenth = (start) => (size) => start(Math.ceil(size / 10));
 export const colonnade = {
   name: 'colonnade',
   cases: {
+    ...onLoops('kernel', () => import('./loops.js')),
     movement: byBody(movement),
     gravity: {
       kernel: gravity('kernel', 1),
