@@ -145,12 +145,22 @@ importers:
 
   apps/common:
     dependencies:
+      '@resvg/resvg-wasm':
+        specifier: ^2.6.2
+        version: 2.6.2
+      cli-progress:
+        specifier: ^3.12.0
+        version: 3.12.0
       colonnade:
         specifier: workspace:*
         version: link:../..
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+    devDependencies:
+      '@types/cli-progress':
+        specifier: ^3.11.6
+        version: 3.11.6
 
   apps/replication:
     dependencies:
@@ -201,9 +211,6 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
-      '@types/cli-progress':
-        specifier: ^3.11.6
-        version: 3.11.6
       '@types/d3-scale-chromatic':
         specifier: ^3.1.0
         version: 3.1.0

@@ -49,3 +49,12 @@ export async function runCommand(name: string, main: () => Promise<void>): Promi
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** Rows of text, with each cell under the one above it. A row's last cell takes what room it needs. */
+export function columns(rows: readonly (readonly string[])[]): string {
+  const widthOf = (column: number): number =>
+    Math.max(0, ...rows.filter((row) => column < row.length - 1).map((row) => row[column].length));
+  const lineOf = (row: readonly string[]): string =>
+    row.map((cell, column) => cell.padEnd(widthOf(column))).join('  ');
+  return rows.map((row) => lineOf(row).trimEnd()).join('\n');
+}

@@ -4,8 +4,8 @@ import { ColonnadeError, f64, resource, string, type World } from 'colonnade';
 import { restore, saveFile } from 'colonnade/snapshot';
 import { counted } from '../../../common/command-line.js';
 import { fileError, InputError } from '../../../common/input-error.js';
+import { checkWritable } from '../../../common/output-file.js';
 import type { Flags } from './flags.js';
-import { checkWritable } from './output-file.js';
 
 /**
  * Which run a checkpoint is from, by its hash before the first step, and how far it got. It holds its defaults

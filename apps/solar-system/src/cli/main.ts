@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
 import { counted, runCommand } from '../../../common/command-line.js';
 import { InputError } from '../../../common/input-error.js';
+import { writeOutput } from '../../../common/output-file.js';
 import { Exposure } from '../picture/exposure.js';
 import { drawPicture } from '../picture/picture.js';
 import { Census, createSolarSystem, energyOf, Family, outerPlanets } from '../simulation/index.js';
 import { Checkpoint, checkCheckpoint } from './checkpoint.js';
 import { type Flags, parseFlags } from './flags.js';
-import { checkOutput, writeOutput } from './output-file.js';
+import { checkOutput } from './output-file.js';
 import { formatReport, type Report } from './report.js';
 import { runFrames } from './run.js';
 import { readScenario } from './scenario-file.js';

@@ -1,4 +1,4 @@
-import { counted } from '../../../common/command-line.js';
+import { columns, counted } from '../../../common/command-line.js';
 
 /** What a run found. `--json` prints it as it is. */
 export interface Report {
@@ -17,14 +17,12 @@ export interface Report {
 }
 
 export function formatReport(report: Report): string {
-  const rows = [
+  return columns([
     ['Energy at the start', report.initialEnergy.toFixed(9)],
     [`Energy after ${counted(report.steps, 'step')}`, report.energy.toFixed(9)],
     ['Asteroids replaced', `${counted(report.hit, 'hit')}, ${counted(report.escaped, 'escape')}`],
     ['Time per frame', `${report.msPerFrame.toFixed(2)} ms on ${counted(report.threads, 'thread')}`],
     ['World hash', report.hash],
     ['Picture', report.out],
-  ];
-  const width = Math.max(...rows.map(([label]) => label.length));
-  return rows.map(([label, value]) => `${label.padEnd(width)}  ${value}`).join('\n');
+  ]);
 }

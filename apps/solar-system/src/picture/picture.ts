@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import type { World } from 'colonnade';
 import { encode } from 'fast-png';
+import { rasterize } from '../../../common/rasterize.js';
 import { bodyTerms, positionOf, statesOf } from '../simulation/bodies.js';
 import { Guide } from '../simulation/components.js';
 import { byMass, type Scenario } from '../simulation/scenario.js';
@@ -10,21 +8,6 @@ import { difference, dot } from '../simulation/vector.js';
 import { annotationsSvg, type Marker } from './annotations.js';
 import { type Exposure, SIZE } from './exposure.js';
 import { develop, whitePoint } from './tone.js';
-
-const ALPHABETS = ['latin', 'latin-ext', 'greek', 'cyrillic', 'vietnamese'];
-
-function packageFile(specifier: string): Buffer {
-  return readFileSync(createRequire(import.meta.url).resolve(specifier));
-}
-
-/** RGBA with premultiplied alpha. The font comes with the app, so the picture is the same on every machine. */
-async function rasterize(svg: string): Promise<Uint8Array> {
-  await initWasm(packageFile('@resvg/resvg-wasm/index_bg.wasm'));
-  const fontBuffers = ALPHABETS.map((name) =>
-    packageFile(`@fontsource/inter/files/inter-${name}-400-normal.woff2`),
-  );
-  return new Resvg(svg, { font: { fontBuffers } }).render().pixels;
-}
 
 function paintOver(rgb: Uint8Array, overlay: Uint8Array): void {
   for (let pixel = 0; pixel < SIZE * SIZE; pixel++) {
