@@ -7,7 +7,7 @@ import { refuseWrite } from './row-accessors.js';
 import { showFields } from './show-fields.js';
 
 /** Where one value is. `address` is that of the component's first column. A resource is one row with a stride of 1. */
-interface Place {
+export interface Place {
   readonly heap: Heap;
   readonly address: number;
   readonly stride: number;

@@ -20,9 +20,9 @@ export function carrierLayout(
 }
 
 /** The values of the message that an entry carries. */
-export function carriedBy(list: List, link: number, message: Layout): Stored[] {
+export function carriedBy(list: List, source: number, place: number, message: Layout): Stored[] {
   const { slots } = list.layout;
   return message.slots.map(({ index }) =>
-    list.read(link, slots[slots.length - message.slots.length + index]),
+    list.read(source, place, slots[slots.length - message.slots.length + index]),
   );
 }

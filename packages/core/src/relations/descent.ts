@@ -6,14 +6,14 @@ import { INDEX_MASK } from '../schema/entity.js';
 import { ColonnadeError } from '../schema/error.js';
 import { ROW_BITS, ROW_MASK } from '../storage/chunk-record.js';
 import { locate, locateSlot } from '../storage/entity-index.js';
-import { type Links, TO } from './links.js';
+import { keyOf, type Links, TO } from './links.js';
 
 export type PairVisitor = (source: object, target: object) => void;
 
 /** By chunk id. */
 type Views = readonly (ChunkView | undefined)[];
 
-/** A tree's links level by level, kept until one changes. Following rings costs more than most visits do. */
+/** A tree's links level by level, kept until one changes. Following the arrays costs more than most visits do. */
 export class Descent {
   private version = -1;
   /** For each link: its source's slot, and then its target's. */
@@ -75,22 +75,26 @@ export class Descent {
   private list(): void {
     const { links } = this;
     this.length = 0;
-    links.visitSlots((up, down) => (up === 0 || !links.isAttached(up)) && this.append(down));
-    for (let at = 0; at < this.length; at += 2) this.append(links.first(this.pairs[at], TO));
+    links.visit(TO, (target) => links.firstWord(target) <= 0 && this.append(target & INDEX_MASK));
+    for (let at = 0; at < this.length; at += 2) this.append(this.pairs[at]);
     this.version = links.version;
   }
 
-  /** Appends a ring of links to one target. */
-  private append(first: number): void {
+  /** Appends the links to the target in one slot. */
+  private append(target: number): void {
     const { links } = this;
-    for (let link = first; link !== 0; link = links.after(link, first, TO)) {
-      if (this.length === this.pairs.length) {
-        const larger = new Int32Array(this.length * 2 + 64);
-        larger.set(this.pairs);
-        this.pairs = larger;
-      }
-      this.pairs[this.length++] = links.source(link) & INDEX_MASK;
-      this.pairs[this.length++] = links.target(link) & INDEX_MASK;
+    const { i32 } = links.heap;
+    const record = links.record(keyOf(target, TO));
+    const needed = this.length + links.length(record) * 2;
+    if (needed > this.pairs.length) {
+      const larger = new Int32Array(needed * 2);
+      larger.set(this.pairs);
+      this.pairs = larger;
+    }
+    for (let at = links.start(record), end = at + links.length(record); at < end; at++) {
+      if (i32[at] === 0) continue;
+      this.pairs[this.length++] = i32[at];
+      this.pairs[this.length++] = target;
     }
   }
 }

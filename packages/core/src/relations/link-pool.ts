@@ -1,116 +1,111 @@
-import type { Allocator } from '../memory/allocator.js';
 import { INDEX_MASK } from '../schema/entity.js';
-import { FROM, HEAD, LINK, Links, PAGE_BITS, PAGE_SLOTS, type Side, TO } from './links.js';
+import { LinkArrays } from './link-arrays.js';
+import { FROM, HEAD, keyOf, TO } from './links.js';
 
-const BLOCK_BYTES = 16384;
+/** The cell that holds a dead target's handle, for as long as links name it. */
+interface Tombstone {
+  readonly word: number;
+  links: number;
+}
 
-/** Makes and breaks links, on the main thread. A link never moves. */
-export class LinkPool extends Links {
-  private readonly linkWords: number;
-  private readonly spare: number[] = [];
+/** Makes and breaks links, on the main thread, so that the arrays at their two ends agree. */
+export class LinkPool extends LinkArrays {
+  /** By handle. */
+  private readonly tombstones = new Map<number, Tombstone>();
 
-  constructor(
-    private readonly allocator: Allocator,
-    fieldBytes: number,
-  ) {
-    super(allocator.heap, allocator.allocateZeroed(16));
-    this.linkWords = LINK.fields + Math.ceil(fieldBytes / 8) * 2;
+  /** Makes sure that one link can be added without failing. `target` is alive, or 0. */
+  reserve(source: number, target: number): void {
+    this.makeRoom(keyOf(source, FROM), 1);
+    if (target !== 0) this.makeRoom(keyOf(target, TO), 1);
   }
 
-  /** Makes sure that `count` links can be made between these entities without failing. */
-  reserve(source: number, target: number, count: number): void {
-    this.cover(source);
-    this.cover(target);
-    while (this.spare.length < count) {
-      const links = Math.ceil(BLOCK_BYTES / (this.linkWords * 4));
-      const block = this.allocator.allocate(links * this.linkWords * 4) >>> 2;
-      for (let i = links - 1; i >= 0; i--) this.spare.push(block + i * this.linkWords);
+  /** Adds a link to the end of its source's array alone, and returns its place. Room must have been reserved. */
+  add(source: number, target: number, targetIsAlive: boolean): number {
+    return this.append(keyOf(source, FROM), targetIsAlive ? target & INDEX_MASK : this.holdDead(target, 1));
+  }
+
+  /** Adds a link to the end of its live target's array. */
+  attach(source: number, target: number): void {
+    this.append(keyOf(target, TO), source & INDEX_MASK);
+  }
+
+  /** Makes the links to an entity name it as dead, and returns their sources. It takes no more memory than it frees. */
+  bury(target: number): number[] {
+    const sources = this.ends(target, TO);
+    this.release(keyOf(target, TO));
+    const word = this.holdDead(target, sources.length);
+    for (const source of sources) {
+      const key = keyOf(source, FROM);
+      if (this.search(key, target & INDEX_MASK) > 0) this.put(key, this.found[0], word);
     }
+    return sources;
   }
 
-  /** A link that is in no ring, and that the next `add` takes. Its fields can be used as scratch. */
-  peek(): number {
-    return this.spare[this.spare.length - 1];
-  }
-
-  /** Adds a link to the end of its source's ring alone. Room must have been reserved. */
-  add(source: number, target: number): number {
-    const link = this.spare.pop() as number;
-    const { i32, f64 } = this.heap;
-    f64[(link + LINK.source) >> 1] = source;
-    f64[(link + LINK.target) >> 1] = target;
-    i32[link + LINK.rings + TO * 2] = 0;
-    this.join(link, source, FROM);
-    return link;
-  }
-
-  /** Adds a link to the end of its live target's ring. */
-  attach(link: number): void {
-    this.join(link, this.target(link), TO);
-    this.heap.f64[(this.head + HEAD.version * 4) >>> 3]++;
-  }
-
-  /** Takes a link out of its target's ring, as the target dies. */
-  detach(link: number): void {
-    this.leave(link, this.target(link), TO);
-    this.heap.f64[(this.head + HEAD.version * 4) >>> 3]++;
-    this.heap.i32[link + LINK.rings + TO * 2] = 0;
-  }
-
-  drop(link: number): void {
-    if (this.isAttached(link)) this.detach(link);
-    this.leave(link, this.source(link), FROM);
-    this.spare.push(link);
-  }
-
-  /** Every link: by its source's slot, then in the order of adding. */
-  all(): number[] {
-    const links: number[] = [];
-    this.visitSlots((first) => {
-      for (const link of this.ringFrom(first, FROM)) links.push(link);
-    });
-    return links;
-  }
-
-  private join(link: number, entity: number, side: Side): void {
-    const { i32 } = this.heap;
-    const next = LINK.rings + side * 2;
-    const end = this.ends(entity) + side;
-    const first = i32[end] || link;
-    const last = first === link ? link : i32[first + next + 1];
-    i32[end] = first;
-    i32[link + next] = first;
-    i32[link + next + 1] = last;
-    i32[last + next] = link;
-    i32[first + next + 1] = link;
-  }
-
-  private leave(link: number, entity: number, side: Side): void {
-    const { i32 } = this.heap;
-    const next = LINK.rings + side * 2;
-    const after = i32[link + next];
-    const before = i32[link + next + 1];
-    i32[before + next] = after;
-    i32[after + next + 1] = before;
-    const end = this.ends(entity) + side;
-    if (i32[end] === link) i32[end] = after === link ? 0 : after;
-  }
-
-  private cover(entity: number): void {
-    if (this.ends(entity) !== 0) return;
-    const { allocator, heap } = this;
-    const head = this.head >>> 2;
-    const index = (entity & INDEX_MASK) >> PAGE_BITS;
-    const pages = heap.i32[head + HEAD.pages];
-    if (index >= pages) {
-      const more = (index + 1) * 2;
-      const directory =
-        allocator.enlarge(heap.i32[head + HEAD.directory] * 4, pages * 4, pages * 4, more * 4) >>> 2;
-      heap.i32.fill(0, directory + pages, directory + more);
-      heap.i32[head + HEAD.directory] = directory;
-      heap.i32[head + HEAD.pages] = more;
+  /** Drops some of a source's links. */
+  drop(source: number, places: readonly number[]): void {
+    const key = keyOf(source, FROM);
+    const start = this.start(this.record(key));
+    for (const place of places) {
+      this.leaveTarget(source, this.heap.i32[start + place], place);
+      this.heap.i32[start + place] = 0;
     }
-    const page = allocator.allocateZeroed(PAGE_SLOTS * 8) >>> 2;
-    heap.i32[heap.i32[head + HEAD.directory] + index] = page;
+    this.removed(key, places.length);
+  }
+
+  dropAll(source: number): void {
+    const { i32 } = this.heap;
+    const key = keyOf(source, FROM);
+    const record = this.record(key);
+    for (let at = this.start(record), end = at + this.length(record); at < end; at++)
+      if (i32[at] !== 0) this.leaveTarget(source, i32[at]);
+    this.release(key);
+  }
+
+  override clear(): void {
+    super.clear();
+    this.tombstones.clear();
+  }
+
+  protected override deadWord(_: number, target: number): number {
+    return target === 0 ? this.noTarget : (this.tombstones.get(target)?.word ?? 0);
+  }
+
+  private get noTarget(): number {
+    return ~((this.head + HEAD.zero) >>> 3);
+  }
+
+  /** The word for a target that is not alive, which so many more links now name. */
+  private holdDead(target: number, links: number): number {
+    if (target === 0) return this.noTarget;
+    let tombstone = this.tombstones.get(target);
+    if (tombstone === undefined) {
+      const cell = this.blocks.take(0);
+      this.heap.f64[cell] = target;
+      tombstone = { word: ~cell, links: 0 };
+      this.tombstones.set(target, tombstone);
+    }
+    tombstone.links += links;
+    return tombstone.word;
+  }
+
+  /** Undoes what a link holds at its far end. With no `place`, all of the source's links are going. */
+  private leaveTarget(source: number, word: number, place?: number): void {
+    if (word < 0) {
+      if (word === this.noTarget) return;
+      const target = this.handleOf(word);
+      if (--(this.tombstones.get(target) as Tombstone).links > 0) return;
+      this.tombstones.delete(target);
+      this.blocks.give(~word, 0);
+      return;
+    }
+    const key = keyOf(word, TO);
+    if (this.search(key, source & INDEX_MASK) > 1 && place !== undefined) {
+      // Links between the same two entities, as wires can be, are in the same order at both ends.
+      const twins = [...this.found];
+      this.search(keyOf(source, FROM), word);
+      this.found[0] = twins[this.found.indexOf(place)];
+    }
+    this.heap.i32[this.start(this.record(key)) + this.found[0]] = 0;
+    this.removed(key, 1);
   }
 }

@@ -1,13 +1,12 @@
 import type { Given } from '../commands/changer.js';
 import { readStored, writeCell } from '../memory/cells.js';
+import { INDEX_MASK } from '../schema/entity.js';
 import { ColonnadeError } from '../schema/error.js';
-import { entity as entityField, u32 } from '../schema/field.js';
-import { Layout, type Slot, type Stored } from '../schema/layout.js';
-import { locate, NOWHERE } from '../storage/entity-index.js';
+import type { Layout, Slot, Stored } from '../schema/layout.js';
+import { handleAt, locate, NOWHERE } from '../storage/entity-index.js';
 import type { Store } from '../storage/store.js';
-import type { Section } from '../world/extensions.js';
 import { LinkPool } from './link-pool.js';
-import { FROM, type Side, TO } from './links.js';
+import { FROM, HEAD, keyOf, NO_LINK, type Side, TO } from './links.js';
 
 /** What becomes of a source when its target is destroyed. */
 export type TargetPolicy = 'remove' | 'destroy' | 'keep';
@@ -37,9 +36,10 @@ export class List {
   private readonly place: string;
   /** The id of the component that marks the sources. */
   readonly marker: number;
-  /** Grows whenever an entry is added, replaced or loaded. */
-  version = 0;
-  private readonly slots: readonly Slot[];
+  /** The fields of an entry. A component has none here. */
+  readonly slots: readonly Slot[];
+  /** Those of them that a link stores. */
+  private readonly stored: readonly Slot[];
 
   constructor(
     private readonly store: Store,
@@ -48,8 +48,9 @@ export class List {
     this.traits = layout.traits as ListTraits;
     this.holdsEntries = layout.owner !== undefined;
     this.slots = this.holdsEntries ? layout.slots : [];
-    this.pool = new LinkPool(store.allocator, this.holdsEntries ? layout.bytes : 0);
+    this.pool = new LinkPool(store.allocator, layout);
     this.targetSlot = layout.slotsByName.get(this.traits.target as string);
+    this.stored = this.slots.filter((slot) => slot !== this.targetSlot);
     this.place = `${(layout.owner ?? layout).name}.${this.traits.target}`;
     this.marker = store.registry.idOf(layout.owner ?? layout);
   }
@@ -95,120 +96,101 @@ export class List {
     const { pool } = this;
     if (source === target) return true;
     // Only an ancestor can be made its own, so a tree built from the top costs nothing to check.
-    if (pool.first(source, TO) === 0) return false;
+    if (!pool.has(source, TO)) return false;
     // Up from the target and down from the source at once, so that the shorter search sets the cost.
     const [up, down] = [this.reach(target, FROM), this.reach(source, TO)];
     for (;;) {
       const [above, below] = [up.next().value, down.next().value];
-      if (above === source || below === target) return true;
+      if (above === (source & INDEX_MASK) || below === (target & INDEX_MASK)) return true;
       if (above === undefined || below === undefined) return false;
     }
   }
 
-  /** The far end of each link that can be followed from `start`, towards targets or, by `TO`, sources. */
+  /** The slot at the far end of each link that can be followed from `start`, towards targets or, by `TO`, sources. */
   private *reach(start: number, side: Side): Generator<number, undefined> {
     const { pool } = this;
-    const reached = new Set([start]);
-    for (const entity of reached) {
-      const first = pool.first(entity, side);
-      for (let link = first; link !== 0; link = pool.after(link, first, side)) {
-        if (!pool.isAttached(link)) continue;
-        const end = side === FROM ? pool.target(link) : pool.source(link);
-        reached.add(end);
-        yield end;
+    const reached = new Set([start & INDEX_MASK]);
+    for (const slot of reached) {
+      const record = pool.record(keyOf(slot, side));
+      for (let at = pool.start(record), end = at + pool.length(record); at < end; at++) {
+        const word = pool.heap.i32[at];
+        if (word <= 0) continue;
+        reached.add(word);
+        yield word;
       }
     }
   }
 
-  /** The source's links that have the same key as `values`. */
+  /** Counts a link in what the pool's next `reserveDemand` makes room for, unless it would replace itself. */
+  expect(source: number, target: number): void {
+    const { pool, store } = this;
+    const isAlive = this.isAlive(target);
+    const replaces = this.traits.unique || !this.holdsEntries;
+    if (replaces && isAlive && pool.find(source, target, true) !== NO_LINK) return;
+    // One that has its handle and no row yet may have one by the time that the link is made.
+    const slot = target & INDEX_MASK;
+    const mayLive = isAlive || (slot < store.entities.slots && handleAt(store.heap, slot) === target);
+    pool.demand.add(source, mayLive ? target : 0);
+    if (!isAlive && target !== 0) pool.demand.dead.add(target);
+  }
+
+  /** Makes sure that one link can be added without failing. */
+  reserve(source: number, target: number): void {
+    if (target === 0 || this.isAlive(target)) this.pool.reserve(source, target);
+    else {
+      this.expect(source, target);
+      this.pool.reserveDemand();
+    }
+  }
+
+  /** The places of the source's links that have the same key as `values`. */
   matching(source: number, values: readonly Stored[]): number[] {
     const { pool } = this;
     const { key = [] } = this.traits;
-    const target = this.targetIn(values);
     if (this.traits.unique && key.length === 1 && key[0] === this.traits.target) {
-      const link = pool.find(source, target, this.isAlive(target));
-      return link === 0 ? [] : [link];
+      const target = this.targetIn(values);
+      const place = pool.find(source, target, this.isAlive(target));
+      return place === NO_LINK ? [] : [place];
     }
-    // Through a spare link, because a value from a command is in its stored form and one from a part is not.
-    pool.reserve(source, source, 1);
-    this.write(pool.peek(), values);
-    const keyOf = (link: number): Stored[] =>
-      key.map((name) => this.read(link, this.layout.slotsByName.get(name) as Slot));
-    const wanted = keyOf(pool.peek());
-    return pool.ring(source, FROM).filter((link) => keyOf(link).every((value, i) => value === wanted[i]));
+    const slots = key.map((name) => this.layout.slotsByName.get(name) as Slot);
+    return pool
+      .places(source)
+      .filter((place) => slots.every((slot) => this.read(source, place, slot) === values[slot.index]));
   }
 
-  write(link: number, values: readonly Stored[]): void {
-    const { heap } = this.store;
-    for (const slot of this.slots)
-      writeCell(heap, slot, this.pool.fields(link) + slot.offset, values[slot.index]);
-    this.version++;
+  write(source: number, place: number, values: readonly Stored[]): void {
+    if (this.stored.length === 0) return;
+    const fields = this.pool.fields(source, place);
+    for (const slot of this.stored)
+      writeCell(this.store.heap, slot, fields + slot.offset, values[slot.index]);
   }
 
-  read(link: number, slot: Slot): Stored {
-    return readStored(this.store.heap, slot, this.pool.fields(link) + slot.offset);
+  /** The address at which to read a link's field. That of a target holds only until the next call. */
+  cell(source: number, place: number, slot: Slot): number {
+    const { pool } = this;
+    if (slot !== this.targetSlot) return pool.fields(source, place) + slot.offset;
+    pool.heap.f64[(pool.head + HEAD.scratch) >>> 3] = pool.target(source, place);
+    return pool.head + HEAD.scratch;
+  }
+
+  read(source: number, place: number, slot: Slot): Stored {
+    return readStored(this.store.heap, slot, this.cell(source, place, slot));
+  }
+
+  partAt(source: number, place: number): Given {
+    return { layout: this.layout, values: this.slots.map((slot) => this.read(source, place, slot)) };
   }
 
   partsOf(source: number): Given[] {
-    const links = this.holdsEntries ? this.pool.ring(source, FROM) : [];
-    return links.map((link) => ({
-      layout: this.layout,
-      values: this.slots.map((slot) => this.read(link, slot)),
-    }));
+    return this.holdsEntries ? this.pool.places(source).map((place) => this.partAt(source, place)) : [];
   }
 
   visitCells(visit: (slot: Slot, address: number) => void): void {
-    if (!this.holdsEntries) return;
-    for (const link of this.pool.all())
-      for (const slot of this.slots) visit(slot, this.pool.fields(link) + slot.offset);
-  }
-
-  /** Its rows are links. `@rank` is the place, from 1, among the links to a live target. */
-  section(): Section {
-    const { pool } = this;
-    const links = pool.all();
-    const ranks = new Map<number, number>();
-    pool.visitSlots((_, first) => {
-      for (const [index, link] of pool.ringFrom(first, TO).entries()) ranks.set(link, index + 1);
+    const { pool, stored } = this;
+    if (stored.length === 0) return;
+    pool.visit(FROM, (source) => {
+      for (const place of pool.places(source))
+        for (const slot of stored) visit(slot, pool.fields(source, place) + slot.offset);
     });
-    const fields = [
-      { ...entityField, name: '@source' },
-      { ...entityField, name: '@target' },
-      { ...u32, name: '@rank' },
-      ...this.slots,
-    ];
-    const layout = new Layout('entry', this.layout.name, fields);
-    layout.defaults = [0, 0, 0, ...this.slots.map((slot) => this.layout.defaults[slot.index])];
-    const columns = [
-      links.map((link) => pool.source(link)),
-      links.map((link) => pool.target(link)),
-      links.map((link) => ranks.get(link) ?? 0),
-      ...this.slots.map((slot) => links.map((link) => this.read(link, slot))),
-    ];
-    return { name: this.layout.name, layout, rows: links.length, columns };
-  }
-
-  load(section: Section | undefined): void {
-    const { pool } = this;
-    for (const link of pool.all()) pool.drop(link);
-    this.version++;
-    if (section !== undefined) this.append(section);
-  }
-
-  /** Adds a section's links to those that there are. */
-  append(section: Section): void {
-    const { pool } = this;
-    const [sources, targets, ranks, ...fields] = section.columns as ArrayLike<number>[];
-    const attached: [rank: number, link: number][] = [];
-    for (let row = 0; row < section.rows; row++) {
-      pool.reserve(sources[row], targets[row], 1);
-      const link = pool.add(sources[row], targets[row]);
-      this.write(
-        link,
-        fields.map((column) => column[row]),
-      );
-      if (ranks[row] > 0) attached.push([ranks[row], link]);
-    }
-    for (const [, link] of attached.sort((a, b) => a[0] - b[0])) pool.attach(link);
   }
 }

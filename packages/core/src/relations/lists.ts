@@ -14,8 +14,9 @@ import type { Store } from '../storage/store.js';
 import type { Table } from '../storage/table.js';
 import type { Engine } from '../world/engine.js';
 import type { Extension, Section } from '../world/extensions.js';
-import { FROM, TO } from './links.js';
+import { FROM, NO_LINK, TO } from './links.js';
 import { List } from './list.js';
+import { appendSection, sectionOf } from './list-section.js';
 
 /** The tag that an entity has while it has entries. Removing it removes them all. */
 export function listTag(name: string): Layout {
@@ -69,15 +70,18 @@ export class Lists implements Extension, Observer {
     return this.targetTables.has(from);
   }
 
-  check({ kind, parts, entity }: Change, direct: boolean): void {
+  check(change: Change, direct: boolean): void {
+    const { kind, parts, entity } = change;
     if (kind !== 'add') return;
+    let links = 0;
     for (const { layout, values } of parts) {
       const list = this.of(layout);
       if (list !== undefined) {
         list.checkTarget(entity, list.targetIn(values), direct);
-        list.pool.reserve(entity, list.targetIn(values), parts.length + 1);
+        if (links++ === 0) list.reserve(entity, list.targetIn(values));
       } else checkNotBare(layout);
     }
+    if (links > 1) this.reserve([change]);
   }
 
   checkParts(parts: readonly Given[], direct: boolean): void {
@@ -89,22 +93,20 @@ export class Lists implements Extension, Observer {
   }
 
   reserve(changes: readonly Change[]): void {
-    const links = new Map<List, number>();
-    for (const { entity, parts, from } of changes) {
-      for (const { layout, values } of parts) {
-        const list = this.of(layout);
-        if (list === undefined) continue;
-        if (list.holdsEntries || !from?.has(list.marker)) links.set(list, (links.get(list) ?? 0) + 1);
-        list.pool.reserve(entity, list.targetIn(values), (links.get(list) ?? 0) + parts.length + 1);
+    for (const list of this.all) {
+      for (const { entity, parts } of changes) {
+        for (const { layout, values } of parts)
+          if (this.of(layout) === list) list.expect(entity, list.targetIn(values));
       }
+      if (list.pool.demand.keys.length > 0) list.pool.reserveDemand();
     }
   }
 
   before({ kind, parts, entity }: Change): void {
     if (kind === 'destroy') {
       for (const list of this.all) {
-        this.dropAll(list, entity);
-        if (list.pool.first(entity, TO) !== 0) this.orphan(list, entity, list.pool.ring(entity, TO));
+        list.pool.dropAll(entity);
+        if (list.pool.has(entity, TO)) this.orphan(list, entity, list.pool.bury(entity));
       }
     } else if (kind === 'remove') for (const part of parts) this.remove(entity, part);
   }
@@ -113,33 +115,35 @@ export class Lists implements Extension, Observer {
     if (to === undefined) return;
     if (kind === 'add') for (const part of parts) this.add(entity, part);
     if (this.targetTables.has(to)) return;
-    for (const list of this.all) if (list.pool.first(entity, TO) !== 0) this.targetTables.add(to);
+    for (const list of this.all) if (list.pool.has(entity, TO)) this.targetTables.add(to);
   }
 
-  /** Drops one entry. The entity loses the entries' tag with the last of them, once the backlog drains. */
-  dropEntry(list: List, link: number): void {
-    const entity = list.pool.source(link);
-    list.pool.drop(link);
+  /** Drops some entries. The entity loses the entries' tag with the last of them, once the backlog drains. */
+  dropEntries(list: List, entity: number, places: readonly number[]): void {
+    if (places.length === 0) return;
+    list.pool.drop(entity, places);
     const isBare = (): boolean =>
-      this.all.every((other) => other.marker !== list.marker || other.pool.first(entity, FROM) === 0);
+      this.all.every((other) => other.marker !== list.marker || !other.pool.has(entity, FROM));
     const untag = removalOf(list.layout.owner as Layout);
     if (isBare()) this.changer.backlog.wait(() => isBare() && this.changer.changeIfAlive(entity, untag));
   }
 
   sections(): Section[] {
-    return this.all.map((list) => list.section());
+    return this.all.map(sectionOf);
   }
 
   load(section: (name: string) => Section | undefined): void {
     for (const list of this.all) {
-      list.load(section(list.layout.name));
+      const links = section(list.layout.name);
+      list.pool.clear();
+      if (links !== undefined) appendSection(list, links);
       this.noteTargets(list);
     }
   }
 
   /** For links that were made with no change to observe. */
   noteTargets({ pool }: List): void {
-    pool.visitSlots((_, first) => first !== 0 && this.noteTarget(pool.target(first)));
+    pool.visit(TO, (target) => this.noteTarget(target));
   }
 
   partsOf(entity: number): Given[] {
@@ -149,8 +153,9 @@ export class Lists implements Extension, Observer {
   spare(entities: ReadonlySet<number>): void {
     for (const list of this.all.filter(({ traits }) => traits.onTargetDestroyed === 'destroy')) {
       for (const entity of entities) {
-        for (const link of list.pool.ring(entity, FROM))
-          if (!entities.has(list.pool.target(link))) this.unlink(list, link);
+        const { pool } = list;
+        const leaving = pool.places(entity).filter((place) => !entities.has(pool.target(entity, place)));
+        if (leaving.length > 0) this.unlink(list, entity, leaving);
       }
     }
   }
@@ -166,30 +171,31 @@ export class Lists implements Extension, Observer {
     const target = list.holdsEntries ? list.targetIn(values) : this.targetInColumn(list, entity);
     const same = list.traits.unique ? list.matching(entity, values)[0] : undefined;
     if (same !== undefined) {
-      list.write(same, values);
+      list.write(entity, same, values);
       return;
     }
     if (!list.holdsEntries) {
-      const old = pool.first(entity, FROM);
-      if (old !== 0 && pool.target(old) === target) return;
-      if (old !== 0) pool.drop(old);
+      const old = pool.firstWord(entity);
+      if (old !== 0 && pool.handleOf(old) === target) return;
+      if (old !== 0) pool.dropAll(entity);
       const isChecked = target !== 0 && target === list.targetIn(values) && target !== entity;
       if (!isChecked && !this.accepts(list, entity, target)) return;
     }
-    pool.reserve(entity, target, 1);
-    const link = pool.add(entity, target);
-    list.write(link, values);
-    if (list.isAlive(target)) {
-      pool.attach(link);
+    list.reserve(entity, target);
+    const isAlive = list.isAlive(target);
+    const place = pool.add(entity, target, isAlive);
+    if (isAlive) {
+      pool.attach(entity, target);
       this.noteTarget(target);
-    } else if (list.targetSlot !== undefined) this.orphan(list, target, [link]);
+    } else if (list.targetSlot !== undefined) this.orphan(list, target, [entity]);
+    list.write(entity, place, values);
   }
 
   /** Checks a target that `fill` wrote. A bad one is reported, and its entity loses the relation. */
   private accepts(list: List, entity: number, target: number): boolean {
     try {
       list.checkTarget(entity, target, false);
-      list.pool.reserve(entity, target, 1);
+      list.reserve(entity, target);
       return true;
     } catch (error) {
       this.changer.backlog.fail(error);
@@ -201,35 +207,29 @@ export class Lists implements Extension, Observer {
   private remove(entity: number, { layout, values }: Given): void {
     const id = this.store.registry.idOf(layout);
     const list = this.byId[id];
-    if (list?.holdsEntries) for (const link of list.matching(entity, values)) this.dropEntry(list, link);
-    else for (const one of this.all) if (one.marker === id) this.dropAll(one, entity);
+    if (list?.holdsEntries) this.dropEntries(list, entity, list.matching(entity, values));
+    else for (const one of this.all) if (one.marker === id) one.pool.dropAll(entity);
   }
 
-  private dropAll({ pool }: List, entity: number): void {
-    for (let link = pool.first(entity, FROM); link !== 0; link = pool.first(entity, FROM)) pool.drop(link);
-  }
-
-  /** Applies the list's policy to links whose target is dead, or about to be. */
-  private orphan(list: List, target: number, links: readonly number[]): void {
+  /** Applies the list's policy to the sources of links whose target is dead, or about to be. */
+  private orphan(list: List, target: number, sources: readonly number[]): void {
     const { pool, traits } = list;
-    for (const link of links) if (pool.isAttached(link)) pool.detach(link);
     if (traits.onTargetDestroyed === 'keep') return;
-    const sources = links.map((link) => pool.source(link));
     this.changer.backlog.wait(() => {
       for (const source of sources) {
         // A change that was waiting already may have given it another target.
-        const link = list.isAlive(source) ? pool.find(source, target, false) : 0;
-        if (link === 0) continue;
+        const place = list.isAlive(source) ? pool.find(source, target, false) : NO_LINK;
+        if (place === NO_LINK) continue;
         if (traits.onTargetDestroyed === 'destroy') this.changer.changeIfAlive(source, DESTROY);
-        else this.unlink(list, link);
+        else this.unlink(list, source, [place]);
       }
     });
   }
 
-  /** Makes a link's source lose that target. */
-  private unlink(list: List, link: number): void {
-    if (list.holdsEntries) this.dropEntry(list, link);
-    else this.changer.changeIfAlive(list.pool.source(link), removalOf(list.layout));
+  /** Makes a source lose the targets at some places. */
+  private unlink(list: List, source: number, places: readonly number[]): void {
+    if (list.holdsEntries) this.dropEntries(list, source, places);
+    else this.changer.changeIfAlive(source, removalOf(list.layout));
   }
 
   private targetInColumn({ marker, targetSlot }: List, entity: number): number {

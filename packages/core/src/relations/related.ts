@@ -8,7 +8,7 @@ import { locate, NOWHERE } from '../storage/entity-index.js';
 import type { Related } from '../world/relation-types.js';
 import { WorldQuery } from '../world/world-query.js';
 import { Descent, type PairVisitor } from './descent.js';
-import { FROM, type Links, type Side, TO } from './links.js';
+import { FROM, keyOf, type Links, NO_LINK, TO } from './links.js';
 
 /** Answers questions about one relation, on any thread. */
 export class RelationReader implements Related<object> {
@@ -18,35 +18,35 @@ export class RelationReader implements Related<object> {
   constructor(
     private readonly links: Links,
     private readonly layout: Layout,
-    private readonly valueAt: (link: number) => object | undefined,
+    private readonly valueAt: (source: number, place: number) => object | undefined,
   ) {}
 
   target(source: Entity): Entity | undefined {
-    const link = this.first(source, FROM);
-    return link === 0 ? undefined : (this.links.target(link) as Entity);
+    const word = this.isAlive(source) ? this.links.firstWord(source) : 0;
+    return word === 0 ? undefined : (this.links.handleOf(word) as Entity);
   }
 
   targets(source: Entity): Entity[] {
-    return this.links
-      .ringFrom(this.first(source, FROM), FROM)
-      .map((link) => this.links.target(link) as Entity);
+    return this.isAlive(source) ? (this.links.ends(source, FROM) as Entity[]) : [];
   }
 
   sources(target: Entity): Entity[] {
-    return this.links.ringFrom(this.first(target, TO), TO).map((link) => this.links.source(link) as Entity);
+    return this.isAlive(target) ? (this.links.ends(target, TO) as Entity[]) : [];
   }
 
   get(source: Entity, target: Entity): object | undefined {
-    const link = this.isAlive(source) ? this.links.find(source, target, this.isAlive(target)) : 0;
-    return link === 0 ? undefined : this.valueAt(link);
+    const place = this.isAlive(source) ? this.links.find(source, target, this.isAlive(target)) : NO_LINK;
+    return place === NO_LINK ? undefined : this.valueAt(source, place);
   }
 
   walk(visit: (source: Entity, target: Entity) => void, root?: Entity): void {
     const { links } = this;
     this.checkTree('walk');
     checkListener('walk', visit);
-    if (root !== undefined) this.walkBelow(this.first(root, TO), visit);
-    else links.visitSlots((up, down) => (up === 0 || !links.isAttached(up)) && this.walkBelow(down, visit));
+    const stack: number[] = [];
+    if (root === undefined)
+      links.visit(TO, (top) => links.firstWord(top) <= 0 && this.walkBelow(top, visit, stack));
+    else if (this.isAlive(root)) this.walkBelow(root, visit, stack);
   }
 
   descend<Q extends Terms>(query: Query<Q>, visit: (source: Row<Q>, target: Row<Q>) => void): void {
@@ -71,28 +71,35 @@ export class RelationReader implements Related<object> {
     }
   }
 
-  /** Depth first, by the rings alone, so that depth costs no stack. */
-  private walkBelow(first: number, visit: (source: Entity, target: Entity) => void): void {
+  /** Depth first, with no recursion. `stack` holds the target, next word and end of each level that is left to finish. */
+  private walkBelow(root: number, visit: (source: Entity, target: Entity) => void, stack: number[]): void {
     const { links } = this;
-    for (let link = first, depth = 0; link !== 0; ) {
-      const source = links.source(link);
-      visit(source as Entity, links.target(link) as Entity);
-      const down = links.first(source, TO);
-      if (down !== 0) {
-        link = down;
-        depth++;
-        continue;
+    const { i32 } = links.heap;
+    let record = links.record(keyOf(root, TO));
+    let target = root;
+    let at = links.start(record);
+    let end = at + links.length(record);
+    for (let depth = 0; at < end || depth > 0; ) {
+      if (at === end) {
+        end = stack[--depth];
+        at = stack[--depth];
+        target = stack[--depth];
       }
-      for (; links.next(link, TO) === links.first(links.target(link), TO); depth--) {
-        if (depth === 0) return;
-        link = links.first(links.target(link), FROM);
+      const word = i32[at++];
+      if (word === 0) continue;
+      const source = links.handleOf(word);
+      visit(source as Entity, target as Entity);
+      record = links.record(keyOf(word, TO));
+      if (links.length(record) === 0) continue;
+      if (at < end) {
+        stack[depth++] = target;
+        stack[depth++] = at;
+        stack[depth++] = end;
       }
-      link = links.next(link, TO);
+      target = source;
+      at = links.start(record);
+      end = at + links.length(record);
     }
-  }
-
-  private first(entity: number, side: Side): number {
-    return this.isAlive(entity) ? this.links.first(entity, side) : 0;
   }
 
   private isAlive(entity: number): boolean {

@@ -1,5 +1,4 @@
 import { readFields } from '../memory/cells.js';
-import { viewClass } from '../query/place-view.js';
 import { type Access, checkComponentAccess } from '../query/terms.js';
 import type { View } from '../query/types.js';
 import {
@@ -19,6 +18,7 @@ import { declared, type Use } from '../system/uses.js';
 import type { Engine } from '../world/engine.js';
 import type { Extension } from '../world/extensions.js';
 import type { AnyRelation, ManyRelation, Related, Relation } from '../world/relation-types.js';
+import { entryViewClass } from './entry-view.js';
 import { Links } from './links.js';
 import type { List, ListTraits, TargetPolicy } from './list.js';
 import { Lists, listOf, listTag } from './lists.js';
@@ -48,10 +48,10 @@ function readerInWorld(engine: Engine, layout: Layout, component: AnyRelation): 
   const { pool, holdsEntries } = list;
   let reader = readers.get(list);
   if (reader !== undefined) return reader;
-  reader = new RelationReader(pool, layout, (link) =>
+  reader = new RelationReader(pool, layout, (source, place) =>
     holdsEntries
-      ? readFields(pool.heap, layout, (slot) => pool.fields(link) + slot.offset)
-      : engine.editor.get(pool.source(link), component),
+      ? readFields(pool.heap, layout, (slot) => list.cell(source, place, slot))
+      : engine.editor.get(source, component),
   );
   readers.set(list, reader);
   return reader;
@@ -133,13 +133,19 @@ export const ChildOf = /* @__PURE__ */ defineChildOf() as Relation<Target<'paren
 
 function provide(layout: Layout, writes: boolean, runner: Runner, head: number): Provided {
   const { heap } = runner;
-  const links = new Links(heap, head);
-  const Entry = viewClass(layout, writes);
+  const links = new Links(heap, head, layout);
+  const Entry = entryViewClass(layout, writes);
   const columns = runner.lookupOf(layout, writes);
-  const valueAt = (link: number): object | undefined =>
+  const valueAt = (source: number, place: number): object | undefined =>
     layout.owner === undefined
-      ? columns.get(links.source(link))
-      : new Entry({ heap, address: links.fields(link), stride: 1, row: 0 });
+      ? columns.get(source)
+      : new Entry({
+          heap,
+          address: links.fields(source, place),
+          stride: 1,
+          row: 0,
+          target: links.target(source, place),
+        });
   return { value: new RelationReader(links, layout, valueAt) };
 }
 

@@ -76,7 +76,7 @@ export class Wires implements Extension {
   private wiredWith(tag: number): number[] {
     const sources = new Set<number>();
     for (const { list } of this.inputs) {
-      list.pool.visitSlots((first) => first !== 0 && sources.add(list.pool.source(first)));
+      list.pool.visit(FROM, (source) => sources.add(source));
     }
     return [...sources]
       .filter((entity) => this.store.tableOf(entity).has(tag) && this.isLive(entity))
@@ -113,11 +113,13 @@ export class Wires implements Extension {
       relayed.set(key, senders.add(sender));
       for (const { port, list } of this.inputs) {
         const { pool } = list;
-        if (pool.first(sender, FROM) === 0) continue;
-        for (const link of pool.ring(sender, FROM)) {
-          if (list.read(link, port.entry.slots[1]) !== key || !pool.isAttached(link)) continue;
-          const to = pool.target(link) as Entity;
-          this.mail.post(port.message, carriedBy(list, link, port.message), { to, sender: sender as Entity });
+        if (!pool.has(sender, FROM)) continue;
+        for (const place of pool.places(sender)) {
+          const word = pool.word(sender, place);
+          if (word < 0 || list.read(sender, place, port.entry.slots[1]) !== key) continue;
+          const to = pool.handleOf(word) as Entity;
+          const values = carriedBy(list, sender, place, port.message);
+          this.mail.post(port.message, values, { to, sender: sender as Entity });
           if (this.isLive(to)) firings.push([port, to]);
         }
       }

@@ -33,6 +33,11 @@ export function locateSlot({ i32 }: Heap, slot: number): number {
   return i32[(i32[HEADER.entities >> 2] >>> 2) + slot * 2 + 1];
 }
 
+/** The handle of the entity that is known to be alive in a slot. */
+export function handleAt({ i32 }: Heap, slot: number): number {
+  return i32[(i32[HEADER.entities >> 2] >>> 2) + slot * 2] * INDEX_LIMIT + slot;
+}
+
 /** Gives out handles and keeps each entity's location. */
 export class EntityIndex {
   /** How many entities are alive. */

@@ -1,4 +1,4 @@
-import { FROM, type Links } from '../relations/links.js';
+import { FROM, keyOf, type Links } from '../relations/links.js';
 import type { Fields } from '../schema/definition.js';
 import { entity as entityField, f64 } from '../schema/field.js';
 import { locate, NOWHERE } from '../storage/entity-index.js';
@@ -18,8 +18,8 @@ export function timerFields(): Fields {
 }
 
 /** The f64 index of a timer's words. */
-export function wordsOf(links: Links, link: number): number {
-  return links.fields(link) >>> 3;
+export function wordsOf(links: Links, entity: number, place: number): number {
+  return links.fields(entity, place) >>> 3;
 }
 
 /** The world's time at which a running timer fires next. A product, since a running sum would drift. */
@@ -53,10 +53,11 @@ export function leftOf(
 ): number | undefined {
   if (locate(links.heap, entity) === NOWHERE) return undefined;
   const words = links.heap.f64;
-  const first = links.first(entity, FROM);
+  const record = links.record(keyOf(entity, FROM));
   let least = Infinity;
-  for (let link = first; link !== 0; link = links.after(link, first, FROM)) {
-    const at = wordsOf(links, link);
+  for (let place = 0; place < links.length(record); place++) {
+    if (links.heap.i32[links.start(record) + place] === 0) continue;
+    const at = wordsOf(links, entity, place);
     if (id !== undefined && words[at + TIMER.id] !== id) continue;
     least = Math.min(least, leftAt(words, at, now));
   }

@@ -90,7 +90,7 @@ export function timeLeft(of: AnyTimer): Use<(entity: Entity, id?: number) => num
     writes: false,
     place: (engine) => listOf(engine, layout).pool.head,
     provide({ heap }, head) {
-      const links = new Links(heap, head);
+      const links = new Links(heap, head, layout);
       return {
         value: (entity: Entity, id?: number) => leftOf(links, entity, id, heap.f64[HEADER.time >> 3]),
       };

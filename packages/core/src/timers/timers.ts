@@ -25,11 +25,18 @@ interface Listed extends Kind {
   readonly list: List;
 }
 
+/** The firings of one entity's timers of one kind. Dropping a timer moves the others, so those that are spent go together. */
+interface Volley {
+  readonly kind: Listed;
+  readonly spent: number[];
+  left: number;
+}
+
 interface Firing {
   readonly time: number;
   readonly entity: number;
-  readonly kind: Listed;
-  readonly link: number;
+  readonly volley: Volley;
+  readonly place: number;
   readonly isLast: boolean;
 }
 
@@ -84,8 +91,7 @@ export class Timers implements Extension, Observer {
   beginFrame(): void {
     const { touched } = this;
     if (this.loaded) {
-      for (const { list } of this.kinds)
-        list.pool.visitSlots((first) => first !== 0 && touched.add(list.pool.source(first)));
+      for (const { list } of this.kinds) list.pool.visit(FROM, (entity) => touched.add(entity));
       this.loaded = false;
     }
     if (touched.size === 0) return;
@@ -118,8 +124,8 @@ export class Timers implements Extension, Observer {
     const words = this.engine.store.heap.f64;
     let next = Infinity;
     for (const { list } of this.kinds) {
-      for (const link of list.pool.ring(entity, FROM)) {
-        const at = wordsOf(list.pool, link);
+      for (const place of list.pool.places(entity)) {
+        const at = wordsOf(list.pool, entity, place);
         setRunning(words, at, running, this.engine.clock.time);
         next = Math.min(next, dueOf(words, at));
       }
@@ -132,14 +138,17 @@ export class Timers implements Extension, Observer {
     const words = this.engine.store.heap.f64;
     let next = Infinity;
     for (const kind of this.kinds) {
-      for (const link of kind.list.pool.ring(entity, FROM)) {
-        const at = wordsOf(kind.list.pool, link);
+      let volley: Volley | undefined;
+      for (const place of kind.list.pool.places(entity)) {
+        const at = wordsOf(kind.list.pool, entity, place);
         if (words[at + TIMER.running] === 0) continue;
         let isLast = false;
         for (let count = 0; !isLast && count < MAX_FIRINGS_A_FRAME && dueOf(words, at) <= now; count++) {
           const time = dueOf(words, at);
           isLast = ++words[at + TIMER.fired] === words[at + TIMER.times];
-          firings.push({ time, entity, kind, link, isLast });
+          volley ??= { kind, spent: [], left: 0 };
+          volley.left++;
+          firings.push({ time, entity, volley, place, isLast });
         }
         if (!isLast) next = Math.min(next, dueOf(words, at));
       }
@@ -147,27 +156,35 @@ export class Timers implements Extension, Observer {
     if (next < Infinity) this.alarms.set(entity, next);
   }
 
-  /** It runs no code of the user's, which could reuse the links: changes wait in the backlog. */
+  /** It runs no code of the user's, which could move the links: changes wait in the backlog. */
   private fire(firings: readonly Firing[]): void {
     const { engine } = this;
     const doomed = new Set<number>();
-    for (const { entity, kind, link, isLast } of firings) {
-      if (doomed.has(entity)) continue;
-      if (kind.action === 'destroy') {
-        doomed.add(entity);
-        engine.backlog.wait(() => engine.changer.changeIfAlive(entity, DESTROY));
-        continue;
+    for (const { entity, volley, place, isLast } of firings) {
+      const { action, list } = volley.kind;
+      if (!doomed.has(entity)) {
+        if (action === 'destroy') {
+          doomed.add(entity);
+          engine.backlog.wait(() => engine.changer.changeIfAlive(entity, DESTROY));
+          continue;
+        }
+        if (action !== undefined) this.send(action, list, entity as Entity, place);
+        if (isLast) volley.spent.push(place);
       }
-      if (kind.action !== undefined) this.send(kind.action, kind.list, link, entity as Entity);
-      if (isLast) this.lists.dropEntry(kind.list, link);
+      if (--volley.left === 0) this.lists.dropEntries(list, entity, volley.spent);
     }
   }
 
   /** Through the message's own function, so that timers which send none bundle no code for it. */
-  private send({ layout, sendIn }: Sendable, list: List, link: number, sender: Entity): void {
-    const to = (list.pool.heap.f64[wordsOf(list.pool, link) + TIMER.to] || sender) as Entity;
+  private send({ layout, sendIn }: Sendable, list: List, sender: Entity, place: number): void {
+    const to = (list.pool.heap.f64[wordsOf(list.pool, sender, place) + TIMER.to] || sender) as Entity;
     try {
-      sendIn.call({ layout, values: carriedBy(list, link, layout) }, this.engine, { to, sender }, false);
+      sendIn.call(
+        { layout, values: carriedBy(list, sender, place, layout) },
+        this.engine,
+        { to, sender },
+        false,
+      );
     } catch (error) {
       this.engine.backlog.fail(error);
     }

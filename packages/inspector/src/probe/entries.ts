@@ -1,4 +1,3 @@
-import { FROM } from '../../../core/src/relations/links.js';
 import type { List } from '../../../core/src/relations/list.js';
 import { Lists } from '../../../core/src/relations/lists.js';
 import { ports } from '../../../core/src/signals/wires.js';
@@ -15,13 +14,8 @@ function word(name: string, value: string): FieldValue {
 }
 
 /** A timer's own words give way to the time that it has left, and to those options that it was given. */
-function timerOf(
-  { clock }: Engine,
-  { pool, layout }: List,
-  link: number,
-  fields: FieldValue[],
-): FieldValue[] {
-  const left = Math.max(leftAt(pool.heap.f64, wordsOf(pool, link), clock.time), 0);
+function timerOf({ clock }: Engine, { pool, layout }: List, at: number, fields: FieldValue[]): FieldValue[] {
+  const left = Math.max(leftAt(pool.heap.f64, at, clock.time), 0);
   const seconds = (value: number): string => `${Number(value.toFixed(3))} s`;
   const every = fields[TIMER.every].value as number;
   const options = every === 0 ? [TIMER.id, TIMER.to] : [TIMER.fired, TIMER.times, TIMER.id, TIMER.to];
@@ -42,13 +36,13 @@ function wireOf({ store }: Engine, input: string, [target, key, ...carried]: Fie
   return [word('output', output?.message.name ?? '?'), target, word('input', input), ...carried];
 }
 
-function entryOf(engine: Engine, list: List, link: number): FieldValue[] {
+function entryOf(engine: Engine, list: List, entity: number, place: number): FieldValue[] {
   const { layout, pool } = list;
   const fields = layout.slots.map((slot) => ({
-    ...fieldAt(engine.store, slot, pool.fields(link) + slot.offset),
+    ...fieldAt(engine.store, slot, list.cell(entity, place, slot)),
     editable: false,
   }));
-  if (kinds.has(layout)) return timerOf(engine, list, link, fields);
+  if (kinds.has(layout)) return timerOf(engine, list, wordsOf(pool, entity, place), fields);
   const port = ports.get(layout);
   return port === undefined ? fields : wireOf(engine, port.message.name, fields);
 }
@@ -60,9 +54,8 @@ export function entriesOf(engine: Engine, entity: number, component: number): En
   let total = 0;
   for (const list of engine.extensions.of(Lists).all) {
     if (list.marker !== component) continue;
-    const start = list.pool.first(entity, FROM);
-    for (let link = start; link !== 0; link = list.pool.after(link, start, FROM))
-      if (total++ < MOST_ENTRIES) first.push(entryOf(engine, list, link));
+    for (const place of list.pool.places(entity))
+      if (total++ < MOST_ENTRIES) first.push(entryOf(engine, list, entity, place));
   }
   return { total, first };
 }

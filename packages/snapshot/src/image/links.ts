@@ -3,6 +3,7 @@ import { UNHEARD } from '../../../core/src/messages/sections.js';
 import { Id } from '../../../core/src/organising/id.js';
 import { ID_LIMIT, Ids } from '../../../core/src/organising/ids.js';
 import type { List, ListTraits } from '../../../core/src/relations/list.js';
+import { reserveSection } from '../../../core/src/relations/list-section.js';
 import { Lists } from '../../../core/src/relations/lists.js';
 import type { Layout } from '../../../core/src/schema/layout.js';
 import type { Store } from '../../../core/src/storage/store.js';
@@ -87,7 +88,6 @@ export function reserveIndexes(
   }
   let renamed: Map<number, number> | undefined;
   const handleOf = (saved: number): number => {
-    if (!added) return saved;
     renamed ??= upcomingHandles(store, all);
     return renamed.get(saved) ?? 0;
   };
@@ -101,11 +101,10 @@ export function reserveIndexes(
     }
     const links = layout.extensions.includes(Lists) ? sections.get(layout.name) : undefined;
     if (links === undefined) continue;
-    const { pool } = extensions.of(Lists).of(layout) as List;
-    const [sources, targets] = links.columns as Float64Array[];
-    const more = added ? links.rows : links.rows - pool.all().length;
-    for (let row = 0; row < links.rows; row++)
-      pool.reserve(handleOf(sources[row]), handleOf(targets[row]), more);
+    const list = extensions.of(Lists).of(layout) as List;
+    const [sources, targets, ranks] = links.columns as Float64Array[];
+    if (added) reserveSection(list, [sources.map(handleOf), targets.map(handleOf), ranks]);
+    else reserveSection(list, [sources, targets, ranks], 'afresh');
   }
 }
 

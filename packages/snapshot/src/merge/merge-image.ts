@@ -1,7 +1,7 @@
 import type { Change, Edit } from '../../../core/src/commands/changer.js';
 import { Id } from '../../../core/src/organising/id.js';
-import { FROM } from '../../../core/src/relations/links.js';
 import type { List } from '../../../core/src/relations/list.js';
+import { appendSection } from '../../../core/src/relations/list-section.js';
 import { Lists } from '../../../core/src/relations/lists.js';
 import { type Entity, INDEX_LIMIT } from '../../../core/src/schema/entity.js';
 import type { Layout, Stored } from '../../../core/src/schema/layout.js';
@@ -90,7 +90,7 @@ function link(engine: Engine, list: List, section: Section, handles: Handles, sa
       columns[running][row] ? time - savedAt + engine.clock.time : time,
     );
   }
-  list.append({ ...section, columns });
+  appendSection(list, { ...section, columns });
   engine.extensions.of(Lists).noteTargets(list);
   return new Set(list.targetSlot === undefined ? [] : sources.filter((_, row) => targets[row] === 0));
 }
@@ -99,8 +99,8 @@ function unlink({ changer, extensions }: Engine, list: List, source: number): vo
   const { layout, pool } = list;
   const removal: Edit = { kind: 'remove', parts: [{ layout, values: layout.defaults }] };
   if (!list.holdsEntries) changer.changeIfAlive(source, removal);
-  for (const one of pool.ring(source, FROM))
-    if (pool.target(one) === 0) extensions.of(Lists).dropEntry(list, one);
+  const strays = pool.places(source).filter((place) => pool.target(source, place) === 0);
+  extensions.of(Lists).dropEntries(list, source, strays);
 }
 
 function announce(engine: Engine, spawns: readonly Change[], strays: ReadonlyMap<List, Set<number>>): void {

@@ -30,11 +30,14 @@ export class Comparer {
     return this;
   }
 
-  /** The value that the replica needs, with the source's handles in it, or `undefined` if it has it already. */
-  needed(layout: Layout, columns: readonly Column[], row: number): Stored[] | undefined {
+  /**
+   * The value that the replica needs, with the source's handles in it, or `undefined` if it has it already.
+   * The fields before `first` are known to agree.
+   */
+  needed(layout: Layout, columns: readonly Column[], row: number, first = 0): Stored[] | undefined {
     const { slots } = layout;
     let same = this.base !== 0;
-    for (let i = 0; same && i < slots.length; i++) same = this.holds(slots[i], columns[i], row);
+    for (let i = first; same && i < slots.length; i++) same = this.holds(slots[i], columns[i], row);
     if (same) return undefined;
     const values: Stored[] = [];
     for (const slot of slots) values.push(this.storedOf(layout, slot, columns[slot.index], row));

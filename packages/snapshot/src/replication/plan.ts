@@ -1,6 +1,5 @@
 import type { Given } from '../../../core/src/commands/changer.js';
 import { Id } from '../../../core/src/organising/id.js';
-import { FROM } from '../../../core/src/relations/links.js';
 import type { List } from '../../../core/src/relations/list.js';
 import { ROW_MASK } from '../../../core/src/storage/chunk-record.js';
 import { NOWHERE } from '../../../core/src/storage/entity-index.js';
@@ -138,17 +137,17 @@ export class Plan {
   /** Keeps the entries that are in the right order already, and replaces the rest. */
   private compareEntries(pair: Pair, list: List, wanted: Values | undefined, row: number): void {
     const { layout, pool } = list;
-    const links = pair.local === 0 ? [] : pool.ring(pair.local, FROM);
-    const drop = (link: number): void =>
-      addTo(this.removals, pair, { layout, values: layout.slots.map((slot) => list.read(link, slot)) });
+    const links = pair.local === 0 ? [] : pool.places(pair.local);
+    const drop = (place: number): void => addTo(this.removals, pair, list.partAt(pair.local, place));
     let next = 0;
     if (wanted?.starts !== undefined) {
       for (let entry = wanted.starts[row]; entry < wanted.starts[row + 1]; entry++) {
         const target = this.targetOf(wanted, entry);
         if (target === undefined) continue;
-        while (next < links.length && pool.target(links[next]) !== target.local) drop(links[next++]);
-        const base = next < links.length ? pool.fields(links[next++]) : 0;
-        const values = this.comparer.place(base).needed(layout, wanted.columns, entry);
+        while (next < links.length && pool.target(pair.local, links[next]) !== target.local)
+          drop(links[next++]);
+        const base = next < links.length ? pool.fields(pair.local, links[next++]) : 0;
+        const values = this.comparer.place(base).needed(layout, wanted.columns, entry, 1);
         if (values !== undefined) this.give(pair, list, { layout, values });
       }
     }

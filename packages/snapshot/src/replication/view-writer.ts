@@ -1,5 +1,4 @@
 import type { Heap } from '../../../core/src/memory/heap.js';
-import { FROM } from '../../../core/src/relations/links.js';
 import type { List } from '../../../core/src/relations/list.js';
 import type { Slot } from '../../../core/src/schema/layout.js';
 import { cellAddress } from '../../../core/src/storage/store.js';
@@ -13,12 +12,14 @@ function writeCells(out: ByteWriter, heap: Heap, slot: Slot, address: number, ro
   else for (let row = 0; row < rows; row++) out.text(cellText(heap, slot, address + row * slot.size));
 }
 
-function writeEntries(out: ByteWriter, { pool, layout }: List, entities: readonly number[]): void {
-  const rings = entities.map((entity) => pool.ring(entity, FROM));
-  for (const ring of rings) out.varint(ring.length);
-  const links = rings.flat();
-  for (const slot of layout.slots)
-    for (const link of links) writeCells(out, pool.heap, slot, pool.fields(link) + slot.offset, 1);
+function writeEntries(out: ByteWriter, list: List, entities: readonly number[]): void {
+  const { pool, layout } = list;
+  const places = entities.map((entity) => pool.places(entity));
+  for (const { length } of places) out.varint(length);
+  for (const slot of layout.slots) {
+    for (const [row, entity] of entities.entries())
+      for (const place of places[row]) writeCells(out, pool.heap, slot, list.cell(entity, place, slot), 1);
+  }
 }
 
 function writeValues(
