@@ -2,6 +2,7 @@ import type { Terms } from '../../core/src/query/terms.js';
 import type { Row } from '../../core/src/query/types.js';
 import type { Fields } from '../../core/src/schema/definition.js';
 import type { BodyHost, ChunkRunner } from '../../core/src/system/compiled.js';
+import { digestConstants } from '../../core/src/system/constant-digests.js';
 import type {
   CommonOptions,
   Constants,
@@ -63,5 +64,6 @@ export function kernel<
     host.kernels === 'auto' && canCompile() ? instantiate(host) : interpret(program, host);
   // It has been refused if it touches an object field, so none keeps it on the main thread.
   const placement = { mainThread: options.thread === 'main', objectField: undefined };
-  return systemFrom({ ...spec, ...placement, compiled: { signature: SIGNATURE, bind } });
+  const constants = digestConstants(spec.constants);
+  return systemFrom({ ...spec, ...placement, compiled: { signature: SIGNATURE, constants, bind } });
 }

@@ -1,6 +1,7 @@
 import type { Heap } from '../memory/heap.js';
 import type { ChunkRunner } from '../query/list-reader.js';
 import type { Layout } from '../schema/layout.js';
+import type { ConstantDigests } from './constant-digests.js';
 
 export const KERNEL_MODES = ['auto', 'interpreter', 'javascript'] as const;
 
@@ -28,6 +29,8 @@ export type { ChunkRunner };
 export interface CompiledBody {
   /** Text that workers must agree on. It must not depend on how the source was minified. */
   readonly signature: string;
+  /** The constants as they were when it was compiled. */
+  readonly constants: ConstantDigests;
   /** Called at most once for each thread of each world, before the first run there. */
   bind(host: BodyHost): ChunkRunner;
 }

@@ -17,6 +17,7 @@ import { Gate, gateBytes } from '../threads/gate.js';
 import { Pool } from '../threads/pool.js';
 import { TaskLoop } from '../threads/task-loop.js';
 import { Clock } from './clock.js';
+import { ConstantWatcher } from './constant-watcher.js';
 import { Editor } from './editor.js';
 import { Extensions, type Stopwatch } from './extensions.js';
 import { Hooks } from './hooks.js';
@@ -96,7 +97,7 @@ export class Engine {
     const recorder = new Recorder(registry, heap.limit, queue.host);
     this.thread = { heap, registry, recorder, resources, kernels, debug };
     this.schedule = new Schedule(this, plan);
-    this.extensions.all.push(this.schedule);
+    this.extensions.all.push(this.schedule, new ConstantWatcher(this));
 
     registry.onAdmit = (layout) => this.extensions.admit(layout);
     for (const layout of plan.layouts) this.extensions.admit(layout);
@@ -108,7 +109,7 @@ export class Engine {
         this.gate,
         loop,
         settings,
-        fingerprint(plan),
+        fingerprint(plan, kernels),
         {
           heap: { memory: heap.memory, limit: heap.limit },
           gate: this.gate.address,

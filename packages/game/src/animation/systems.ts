@@ -29,7 +29,8 @@ function clipsById(sheets: readonly SpriteSheet[]): Map<number, Clip> {
     }
     for (const clip of sheet.timelines) clips.set(clip.id, clip);
   }
-  return clips;
+  // Threads compare this map, and may have listed the sheets in different orders.
+  return new Map([...clips].sort(([a], [b]) => a - b));
 }
 
 function frameAt({ frames, ends }: Clip, time: number): number {
@@ -40,11 +41,11 @@ function frameAt({ frames, ends }: Clip, time: number): number {
 
 /** The systems that play these sheets' animations. Give all of a world's sheets in one call. */
 export function animations(...sheets: SpriteSheet[]): readonly System[] {
-  const clips = clipsById(sheets);
   const animate = system('animate', {
     query: { animator: write(Animator), sprite: write(Sprite) },
     uses: { ended: sends(AnimationEnded) },
-    chunk({ animator, sprite, entities, count }, { dt, ended }) {
+    constants: { clips: clipsById(sheets) },
+    chunk({ animator, sprite, entities, count }, { dt, ended, clips }) {
       const { clip: ids, time: times, speed, state } = animator;
       const { sheet, frame, originX, originY } = sprite;
       let clip: Clip | undefined;

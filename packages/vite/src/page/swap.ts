@@ -125,7 +125,7 @@ export class Swap {
       gate,
       loop,
       settings,
-      fingerprint(plan),
+      fingerprint(plan, kernels),
       placement,
       (system) => schedule.numbered[system].name,
     );
