@@ -97,7 +97,7 @@ export function collisions(options: CollisionOptions = {}): SpatialIndex {
   checkOptions('BAD_ARGUMENT', 'collisions', options, ['capacity', 'contacts', 'cellSize', 'margin']);
   const { capacity = 4096, cellSize = 64, margin = 0.01 } = options;
   const name = 'Colliders';
-  const index = gridResource(name, capacity, cellSize, true);
+  const index = gridResource(name, capacity, cellSize, 'shapes');
   const { contacts = Math.min(capacity * 2, MAX_CAPACITY) } = options;
   checkWholeNumber(`"contacts" of ${name}`, contacts, 1, MAX_CAPACITY);
   if (!Number.isFinite(margin) || margin < 0) {

@@ -48,8 +48,8 @@ export class Scene {
     const slots = new Int32Array(capacity);
     this.columns = {
       entities: column(),
-      x: column(),
-      y: column(),
+      x: new Float32Array(capacity),
+      y: new Float32Array(capacity),
       radius: column(),
       layers: column(),
       slots,
@@ -89,13 +89,17 @@ export class Scene {
 
   /** Pushes solids apart, and returns the pairs that touch. */
   solve(grid: Grid): Pair[] {
-    const { x, y, radius, slots } = this.columns;
+    const { radius, slots } = this.columns;
     const first: Pair[] = [];
     const touching: Pair[] = [];
     this.pairsInUse = 0;
     for (let i = 0; i < this.count; i++) {
       const body = this.bodies[i];
-      this.pairUp(body, slotsInRange(grid, x[i], y[i], radius[i], body.mask, slots[i] + 1), first);
+      this.pairUp(
+        body,
+        slotsInRange(grid, body.shape.x, body.shape.y, radius[i], body.mask, slots[i] + 1),
+        first,
+      );
     }
     this.settle(first, true, touching);
     for (let round = 1; round < ROUNDS; round++) {

@@ -14,6 +14,9 @@ export type Numbers<Column extends Int32Array | Float32Array | Float64Array> = R
   typeof array<Column>
 >;
 
+/** They are as wide as the positions need. */
+export type Circles = Float32Array | Float64Array;
+
 /*
  * A grid of square cells over the occupied area, hashed into buckets. One system rebuilds all of it.
  *
@@ -33,7 +36,7 @@ export type IndexFields = {
   /** @internal By bucket, every layer of its entries: a search for enemies passes over a crowd of friends. */
   bucketLayers: Numbers<Int32Array>;
   /** @internal By slot, [ x | y | radius of a circle that holds the entry ]. */
-  circles: Numbers<Float32Array>;
+  circles: Numbers<Circles>;
   /** @internal By slot, [ radius | halfWidth | halfHeight | cos | sin ]. A grid of plain circles has no room for them. */
   shapes: Numbers<Float32Array>;
   /** @internal */
@@ -50,7 +53,7 @@ export const SHAPE_FLOATS = 5;
 export const ALL_LAYERS = 0xffffffff;
 export const MAX_CAPACITY = 4_194_304;
 /** Cells further out are merged with the outermost, so that all arithmetic on cells fits 32 bits. */
-const LAST_CELL = 268_435_456;
+export const LAST_CELL = 268_435_456;
 
 /** An index as a plain object. Every resource has a class of its own, whose fields are slow to read in shared code. */
 export class Grid {
@@ -72,7 +75,7 @@ export class Grid {
   constructor(
     readonly starts: Int32Array,
     readonly bucketLayers: Int32Array,
-    readonly circles: Float32Array,
+    readonly circles: Circles,
     readonly shapes: Float32Array,
     readonly layers: Int32Array,
     readonly entities: Float64Array,
@@ -131,7 +134,7 @@ export function gridResource(
   name: string,
   capacity: number,
   cellSize: number,
-  shaped: boolean,
+  entries: 'shapes' | 'circles' | 'f64 circles',
 ): Resource<IndexFields> {
   checkWholeNumber(`"capacity" of ${name}`, capacity, 1, MAX_CAPACITY);
   if (!Number.isFinite(cellSize) || cellSize <= 0) {
@@ -146,8 +149,8 @@ export function gridResource(
     extent: array(f64, 8),
     starts: array(i32, buckets + 2),
     bucketLayers: array(i32, buckets + 1),
-    circles: array(f32, capacity * CIRCLE_FLOATS),
-    shapes: array(f32, shaped ? capacity * SHAPE_FLOATS : 1),
+    circles: array<Circles>(entries === 'f64 circles' ? f64 : f32, capacity * CIRCLE_FLOATS),
+    shapes: array(f32, entries === 'shapes' ? capacity * SHAPE_FLOATS : 1),
     layers: array(i32, capacity),
     entities: array(f64, capacity),
   };

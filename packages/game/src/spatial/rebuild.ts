@@ -9,7 +9,7 @@ import {
   storeExtent,
 } from './grid.js';
 
-/** Columns of entries. */
+/** Columns of entries. The grid's circles must hold `x` and `y` exactly. */
 interface Batch {
   readonly count: number;
   readonly entities: ArrayLike<number>;
@@ -66,8 +66,8 @@ function measure(name: string, grid: Grid, batches: readonly Batch[], total: num
   let padding = 0;
   for (const { count, entities, x: xs, y: ys, radius: radii } of batches) {
     for (let i = 0; i < count; i++) {
-      const x = Math.fround(xs[i]);
-      const y = Math.fround(ys[i]);
+      const x = xs[i];
+      const y = ys[i];
       const radius = radii[i];
       if (!(Number.isFinite(x + y + radius) && radius >= 0)) throw misplaced(name, entities[i], x, y, radius);
       if (radius > cellSize) continue;
@@ -101,7 +101,7 @@ function misplaced(name: string, entity: number, x: number, y: number, radius: n
 }
 
 function bucketOf(x: number, y: number, scale: number, stride: number, bucketMask: number): number {
-  return (cellOf(Math.fround(x), scale) + Math.imul(cellOf(Math.fround(y), scale), stride)) & bucketMask;
+  return (cellOf(x, scale) + Math.imul(cellOf(y, scale), stride)) & bucketMask;
 }
 
 function tally(grid: Grid, { count, x, y, radius, layers }: Batch): void {

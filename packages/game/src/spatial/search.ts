@@ -1,5 +1,5 @@
 import { ColonnadeError, type Entity, noEntity } from '../../../core/src/index.js';
-import { CIRCLE_FLOATS, type Grid, SHAPE_FLOATS } from './grid.js';
+import { CIRCLE_FLOATS, type Circles, type Grid, SHAPE_FLOATS } from './grid.js';
 import { Meeting, Shape } from './shape.js';
 
 /** Where a search met an entity's outline. Make one, and pass it to any number of searches. */
@@ -32,7 +32,7 @@ export function distanceTo(grid: Grid, slot: number, x: number, y: number): numb
 }
 
 /** Whether the circle that holds an entry comes within `range` of a point. */
-export function mayReach(circles: Float32Array, slot: number, x: number, y: number, range: number): boolean {
+export function mayReach(circles: Circles, slot: number, x: number, y: number, range: number): boolean {
   const dx = circles[slot * CIRCLE_FLOATS] - x;
   const dy = circles[slot * CIRCLE_FLOATS + 1] - y;
   const reach = range + circles[slot * CIRCLE_FLOATS + 2];
