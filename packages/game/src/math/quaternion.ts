@@ -1,4 +1,5 @@
 import { ColonnadeError } from '../../../core/src/index.js';
+import { composed, skippedInKernels } from '../kernel-form.js';
 import { cos, sin } from './trigonometry.js';
 import { hypot } from './vector.js';
 
@@ -16,18 +17,25 @@ interface Vector3D {
   z: number;
 }
 
+const checkAxis = /* @__PURE__ */ skippedInKernels((size: number, x: number, y: number, z: number): void => {
+  if (size > 0) return;
+  throw new ColonnadeError(
+    'BAD_ARGUMENT',
+    `The axis of axisAngle, (${x}, ${y}, ${z}), has no direction. Give one such as (0, 1, 0).`,
+  );
+});
+
 /** A right-handed turn about an axis of any length, as in `Transform3D({ x: 1, ...axisAngle(0, 1, 0, angle) })`. */
-export function axisAngle(x: number, y: number, z: number, angle: number): Quaternion {
-  const size = hypot(x, y, z);
-  if (!(size > 0)) {
-    throw new ColonnadeError(
-      'BAD_ARGUMENT',
-      `The axis of axisAngle, (${x}, ${y}, ${z}), has no direction. Give one such as (0, 1, 0).`,
-    );
-  }
-  const share = sin(angle / 2) / size;
-  return { qx: x * share, qy: y * share, qz: z * share, qw: cos(angle / 2) };
-}
+export const axisAngle = /* @__PURE__ */ composed(
+  [hypot, checkAxis, cos, sin],
+  (hypot, checkAxis, cos, sin) =>
+    (x: number, y: number, z: number, angle: number): Quaternion => {
+      const size = hypot(x, y, z);
+      checkAxis(size, x, y, z);
+      const share = sin(angle / 2) / size;
+      return { qx: x * share, qy: y * share, qz: z * share, qw: cos(angle / 2) };
+    },
+);
 
 export function inverse({ qx, qy, qz, qw }: Readonly<Quaternion>): Quaternion {
   return { qx: -qx, qy: -qy, qz: -qz, qw };

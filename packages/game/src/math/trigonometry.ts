@@ -1,9 +1,7 @@
 // Each engine rounds Math.sin and its kin in its own way. These use only operations that IEEE 754 defines to the bit.
+// Kernels compile them, so each takes from outside itself only the functions that it is composed of.
 
-// π/2 in three pieces. The first two have 26 bits, so their products with a count of quarter turns are exact.
-const HALF_PI_HIGH = 1.5707963407039642;
-const HALF_PI_MIDDLE = -1.3909067675399456e-8;
-const HALF_PI_LOW = 6.123233995736766e-17;
+import { composed } from '../kernel-form.js';
 
 /** The Taylor series of the sine within an eighth of a turn of 0. */
 function sineNearZero(x: number): number {
@@ -19,25 +17,40 @@ function cosineNearZero(x: number): number {
 }
 
 /** The sine of an angle plus some quarter turns. */
-function shiftedSine(angle: number, shift: number): number {
-  // The remainder is exact, and keeps the count of quarter turns short.
-  const x = Math.abs(angle) <= 1e8 ? angle : angle % (2 * Math.PI);
-  const quarters = Math.round(x * (2 / Math.PI));
-  const rest = x - quarters * HALF_PI_HIGH - quarters * HALF_PI_MIDDLE - quarters * HALF_PI_LOW;
-  const quadrant = (quarters + shift) & 3;
-  const size = quadrant & 1 ? cosineNearZero(rest) : sineNearZero(rest);
-  return quadrant & 2 ? -size : size;
-}
+const shiftedSine = /* @__PURE__ */ composed(
+  [sineNearZero, cosineNearZero],
+  (sineNearZero, cosineNearZero) =>
+    (angle: number, shift: number): number => {
+      // The remainder is exact, and keeps the count of quarter turns short.
+      const x = Math.abs(angle) <= 1e8 ? angle : angle % (2 * Math.PI);
+      const quarters = Math.round(x * (2 / Math.PI));
+      // π/2 in three pieces. The first two have 26 bits, so their products with a count of quarter turns are exact.
+      const rest =
+        x -
+        quarters * 1.5707963407039642 -
+        quarters * -1.3909067675399456e-8 -
+        quarters * 6.123233995736766e-17;
+      const quadrant = (quarters + shift) & 3;
+      const size = quadrant & 1 ? cosineNearZero(rest) : sineNearZero(rest);
+      return quadrant & 2 ? -size : size;
+    },
+);
 
 /** `Math.sin`, with the same bits in every engine. */
-export function sin(angle: number): number {
-  return angle === 0 ? angle : shiftedSine(angle, 0);
-}
+export const sin = /* @__PURE__ */ composed(
+  [shiftedSine],
+  (shiftedSine) =>
+    (angle: number): number =>
+      angle === 0 ? angle : shiftedSine(angle, 0),
+);
 
 /** `Math.cos`, with the same bits in every engine. */
-export function cos(angle: number): number {
-  return shiftedSine(angle, 1);
-}
+export const cos = /* @__PURE__ */ composed(
+  [shiftedSine],
+  (shiftedSine) =>
+    (angle: number): number =>
+      shiftedSine(angle, 1),
+);
 
 /** The angle of a slope from 0 to 1. */
 function arctangent(slope: number): number {
@@ -56,16 +69,20 @@ function isNegative(x: number): boolean {
 }
 
 /** `Math.atan2`, with the same bits in every engine. */
-export function atan2(y: number, x: number): number {
-  const run = Math.abs(x);
-  const rise = Math.abs(y);
-  let angle: number;
-  // Two zeros or two infinities have no ratio, but do have an angle.
-  if (run === rise) angle = run === 0 ? 0 : Math.PI / 4;
-  else angle = rise < run ? arctangent(rise / run) : Math.PI / 2 - arctangent(run / rise);
-  if (isNegative(x)) angle = Math.PI - angle;
-  return isNegative(y) ? -angle : angle;
-}
+export const atan2 = /* @__PURE__ */ composed(
+  [arctangent, isNegative],
+  (arctangent, isNegative) =>
+    (y: number, x: number): number => {
+      const run = Math.abs(x);
+      const rise = Math.abs(y);
+      let angle: number;
+      // Two zeros or two infinities have no ratio, but do have an angle.
+      if (run === rise) angle = run === 0 ? 0 : Math.PI / 4;
+      else angle = rise < run ? arctangent(rise / run) : Math.PI / 2 - arctangent(run / rise);
+      if (isNegative(x)) angle = Math.PI - angle;
+      return isNegative(y) ? -angle : angle;
+    },
+);
 
 /** The same direction, from -π to π. `wrapAngle(to - from)` is the shorter turn between two. */
 export function wrapAngle(angle: number): number {

@@ -1,4 +1,5 @@
 import { type Entity, noEntity } from '../../../core/src/index.js';
+import { refusedInKernels } from '../kernel-form.js';
 import { ALL_LAYERS, cellOf, type Grid, gridOf, type IndexView } from './grid.js';
 import {
   checkSearch,
@@ -68,29 +69,32 @@ function considerRings(grid: Grid): void {
  * The entity on a layer of `mask` whose outline is nearest to a point and within `range`, or `noEntity`.
  * Of several as near, it is the one with the least handle.
  */
-export function findNearest(
-  index: IndexView,
-  x: number,
-  y: number,
-  range: number,
-  mask: number = ALL_LAYERS,
-  except: Entity = noEntity,
-  hit?: SpatialHit,
-): Entity {
-  const grid = gridOf('findNearest', index);
-  checkSearch('findNearest', x, y, range);
-  search.x = x;
-  search.y = y;
-  search.mask = mask | 0;
-  search.except = except;
-  search.distance = range;
-  search.slot = -1;
-  const large = grid.starts[grid.bucketMask + 1];
-  if (large < grid.count) consider(grid, large, grid.count);
-  considerRings(grid);
-  if (hit !== undefined && search.slot >= 0) {
-    meetCircle(x, y, 0, loadShape(grid, search.slot, shape), meeting);
-    report(hit, search.distance);
-  }
-  return entityAt(grid, search.slot);
-}
+export const findNearest = /* @__PURE__ */ refusedInKernels(
+  'Put nearby(…) in "uses", and call its nearest().',
+  function findNearest(
+    index: IndexView,
+    x: number,
+    y: number,
+    range: number,
+    mask: number = ALL_LAYERS,
+    except: Entity = noEntity,
+    hit?: SpatialHit,
+  ): Entity {
+    const grid = gridOf('findNearest', index);
+    checkSearch('findNearest', x, y, range);
+    search.x = x;
+    search.y = y;
+    search.mask = mask | 0;
+    search.except = except;
+    search.distance = range;
+    search.slot = -1;
+    const large = grid.starts[grid.bucketMask + 1];
+    if (large < grid.count) consider(grid, large, grid.count);
+    considerRings(grid);
+    if (hit !== undefined && search.slot >= 0) {
+      meetCircle(x, y, 0, loadShape(grid, search.slot, shape), meeting);
+      report(hit, search.distance);
+    }
+    return entityAt(grid, search.slot);
+  },
+);

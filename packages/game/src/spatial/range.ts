@@ -1,4 +1,5 @@
 import type { Entity } from '../../../core/src/index.js';
+import { refusedInKernels } from '../kernel-form.js';
 import { CIRCLE_FLOATS, cellOf, type Grid, gridOf, type IndexView } from './grid.js';
 import { checkSearch, distanceTo, mayReach } from './search.js';
 
@@ -63,22 +64,25 @@ export function slotsInRange(
  * Finds the entities on a layer of `mask` that have any part within `range` of a point. It writes them to the
  * start of `found`, which it lengthens if need be and never shortens, and returns how many there are.
  */
-export function findInRange(
-  index: IndexView,
-  x: number,
-  y: number,
-  range: number,
-  mask: number,
-  found: Entity[],
-): number {
-  const grid = gridOf('findInRange', index);
-  checkSearch('findInRange', x, y, range);
-  const candidates = slotsInRange(grid, x, y, range, mask | 0, 0);
-  const { entities } = grid;
-  let count = 0;
-  for (let i = 0; i < candidates; i++) {
-    const slot = slots[i];
-    if (distanceTo(grid, slot, x, y) <= range) found[count++] = entities[slot] as Entity;
-  }
-  return count;
-}
+export const findInRange = /* @__PURE__ */ refusedInKernels(
+  'Put nearby(…) in "uses", and loop over it.',
+  function findInRange(
+    index: IndexView,
+    x: number,
+    y: number,
+    range: number,
+    mask: number,
+    found: Entity[],
+  ): number {
+    const grid = gridOf('findInRange', index);
+    checkSearch('findInRange', x, y, range);
+    const candidates = slotsInRange(grid, x, y, range, mask | 0, 0);
+    const { entities } = grid;
+    let count = 0;
+    for (let i = 0; i < candidates; i++) {
+      const slot = slots[i];
+      if (distanceTo(grid, slot, x, y) <= range) found[count++] = entities[slot] as Entity;
+    }
+    return count;
+  },
+);

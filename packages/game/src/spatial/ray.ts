@@ -1,5 +1,6 @@
 import { type Entity, noEntity } from '../../../core/src/index.js';
-import { ALL_LAYERS, CIRCLE_FLOATS, cellOf, type Grid, gridOf, type IndexView } from './grid.js';
+import { refusedInKernels } from '../kernel-form.js';
+import { ALL_LAYERS, CIRCLE_FLOATS, cellOf, type Grid, gridOf, type IndexView, LAST_CELL } from './grid.js';
 import { checkSearch, entityAt, meeting, report, type SpatialHit, shape } from './search.js';
 import { loadShape } from './shape.js';
 import { sweepCircle } from './sweep-circle.js';
@@ -39,8 +40,10 @@ function considerCells(grid: Grid): void {
   let budget = bucketMask + 1;
   for (let i = 0; i <= bottom - top && budget >= 0; i++) {
     const row = dy < 0 ? bottom - i : top + i;
-    const atTop = dy === 0 ? 0 : (row * cellSize - padding - y) / dy;
-    const atBottom = dy === 0 ? 1 : ((row + 1) * cellSize + padding - y) / dy;
+    const rowTop = row === -LAST_CELL ? -Infinity : row * cellSize;
+    const rowBottom = row === LAST_CELL ? Infinity : (row + 1) * cellSize;
+    const atTop = dy === 0 ? 0 : (rowTop - padding - y) / dy;
+    const atBottom = dy === 0 ? 1 : (rowBottom + padding - y) / dy;
     const enters = Math.max(Math.min(atTop, atBottom), 0);
     const leaves = Math.min(Math.max(atTop, atBottom), ray.time);
     if (enters > ray.time) return;
@@ -60,38 +63,41 @@ function considerCells(grid: Grid): void {
  * The first entity on a layer of `mask` that the line from (x, y) to (toX, toY) touches, or `noEntity`.
  * One that holds the start is hit at distance 0. Of several as near, it is the one with the least handle.
  */
-export function castRay(
-  index: IndexView,
-  x: number,
-  y: number,
-  toX: number,
-  toY: number,
-  mask: number = ALL_LAYERS,
-  except: Entity = noEntity,
-  hit?: SpatialHit,
-): Entity {
-  const dx = toX - x;
-  const dy = toY - y;
-  const length = Math.sqrt(dx * dx + dy * dy);
-  const grid = gridOf('castRay', index);
-  checkSearch('castRay', toX, toY, 0);
-  checkSearch('castRay', x, y, length);
-  ray.x = x;
-  ray.y = y;
-  ray.dx = dx;
-  ray.dy = dy;
-  ray.length = length;
-  ray.mask = mask | 0;
-  ray.except = except;
-  ray.time = 1;
-  ray.slot = -1;
-  consider(grid, grid.starts[grid.bucketMask + 1], grid.count);
-  considerCells(grid);
-  if (hit !== undefined && ray.slot >= 0) {
-    strikes(grid, ray.slot);
-    report(hit, ray.time * length);
-    hit.x = x + dx * ray.time;
-    hit.y = y + dy * ray.time;
-  }
-  return entityAt(grid, ray.slot);
-}
+export const castRay = /* @__PURE__ */ refusedInKernels(
+  'Cast the ray in a system(…), or put nearby(…) in "uses" and test each neighbour.',
+  function castRay(
+    index: IndexView,
+    x: number,
+    y: number,
+    toX: number,
+    toY: number,
+    mask: number = ALL_LAYERS,
+    except: Entity = noEntity,
+    hit?: SpatialHit,
+  ): Entity {
+    const dx = toX - x;
+    const dy = toY - y;
+    const length = Math.sqrt(dx * dx + dy * dy);
+    const grid = gridOf('castRay', index);
+    checkSearch('castRay', toX, toY, 0);
+    checkSearch('castRay', x, y, length);
+    ray.x = x;
+    ray.y = y;
+    ray.dx = dx;
+    ray.dy = dy;
+    ray.length = length;
+    ray.mask = mask | 0;
+    ray.except = except;
+    ray.time = 1;
+    ray.slot = -1;
+    consider(grid, grid.starts[grid.bucketMask + 1], grid.count);
+    considerCells(grid);
+    if (hit !== undefined && ray.slot >= 0) {
+      strikes(grid, ray.slot);
+      report(hit, ray.time * length);
+      hit.x = x + dx * ray.time;
+      hit.y = y + dy * ray.time;
+    }
+    return entityAt(grid, ray.slot);
+  },
+);

@@ -9,6 +9,7 @@ import {
   type World,
   write,
 } from '../../../core/src/index.js';
+import { refusedInKernels } from '../kernel-form.js';
 import { compose, type Pose, relativeTo, Transform } from './transform.js';
 import { compose3D, type Pose3D, relativeTo3D, Transform3D } from './transform-3d.js';
 
@@ -114,25 +115,33 @@ export const worldSpace3D: Uses<Pose3D> = /* @__PURE__ */ (() => ({
 }))();
 
 /** Where an entity is right now, from its own and its ancestors' `Transform`. It is `undefined` if it has none. */
-export function getWorldTransform(from: World | Lookups<Pose>, entity: Entity): Pose | undefined {
-  return worldPose(plane, from, entity);
-}
+export const getWorldTransform = /* @__PURE__ */ refusedInKernels(
+  'Read WorldTransform, which is as of the last propagation, or call it in a system(…).',
+  function getWorldTransform(from: World | Lookups<Pose>, entity: Entity): Pose | undefined {
+    return worldPose(plane, from, entity);
+  },
+);
 
 /** Writes the `Transform` that gives an entity these values in world space. Those left out stay as they are. */
-export function setWorldTransform(from: World | Lookups<Pose>, entity: Entity, values: Partial<Pose>): void {
-  place(plane, from, entity, values);
-}
+export const setWorldTransform = /* @__PURE__ */ refusedInKernels(
+  'Write Transform, or call it in a system(…).',
+  function setWorldTransform(from: World | Lookups<Pose>, entity: Entity, values: Partial<Pose>): void {
+    place(plane, from, entity, values);
+  },
+);
 
 /** Like {@link getWorldTransform}, in 3D. */
-export function getWorldTransform3D(from: World | Lookups<Pose3D>, entity: Entity): Pose3D | undefined {
-  return worldPose(volume, from, entity);
-}
+export const getWorldTransform3D = /* @__PURE__ */ refusedInKernels(
+  'Read WorldTransform3D, which is as of the last propagation, or call it in a system(…).',
+  function getWorldTransform3D(from: World | Lookups<Pose3D>, entity: Entity): Pose3D | undefined {
+    return worldPose(volume, from, entity);
+  },
+);
 
 /** Like {@link setWorldTransform}, in 3D. */
-export function setWorldTransform3D(
-  from: World | Lookups<Pose3D>,
-  entity: Entity,
-  values: Partial<Pose3D>,
-): void {
-  place(volume, from, entity, values);
-}
+export const setWorldTransform3D = /* @__PURE__ */ refusedInKernels(
+  'Write Transform3D, or call it in a system(…).',
+  function setWorldTransform3D(from: World | Lookups<Pose3D>, entity: Entity, values: Partial<Pose3D>): void {
+    place(volume, from, entity, values);
+  },
+);

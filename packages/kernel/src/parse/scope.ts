@@ -81,10 +81,12 @@ function bindingOf(at: Site, node: Identifier): Binding {
   if (binding !== undefined) return binding;
   if (node.name === at.source.name) throw at.source.refuse(node, 'a kernel has no recursion. Use a loop.');
   const remedy =
-    at.source.root === at.calls[0] ? 'take it from the context' : 'hand it to this function as an argument';
+    at.source.root === at.calls[0]
+      ? 'Put it in "constants", and take it from the context.'
+      : `If you wrote ${at.source.name || 'the function'}, hand it this as an argument. Call a library's function in a system(…) instead.`;
   throw at.source.refuse(
     node,
-    `it is captured from outside the function, and a kernel sees only its own source. Put it in "constants", and ${remedy}.`,
+    `it is captured from outside the function, and a kernel sees only its own source. ${remedy}`,
   );
 }
 
