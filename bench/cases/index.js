@@ -5,7 +5,7 @@ import { gravity } from './gravity.js';
 import { hierarchy, hierarchyCycle } from './hierarchy.js';
 import { independent } from './independent.js';
 import { fragmented, packed, simple } from './iteration.js';
-import { lookups } from './lookups.js';
+import { lookupGarbage, lookups } from './lookups.js';
 import { adjacency, cellList, stencil } from './loops.js';
 import { messages } from './messages.js';
 import { movement } from './movement.js';
@@ -87,4 +87,5 @@ export const cases = [
   small,
   tables,
   garbage,
+  lookupGarbage,
 ];

@@ -19,5 +19,15 @@ export const lookups = {
   title: 'Six lookups of another entity',
   size: 100_000,
   check,
-  targets: [],
+  targets: [{ subject: 'colonnade/each', against: 'bitecs/arrays', within: 5 }],
+};
+
+export const lookupGarbage = {
+  name: 'lookup-garbage',
+  title: 'Garbage from six lookups of another entity',
+  measures: 'garbage',
+  size: 100_000,
+  check,
+  // A byte for each entity. One view takes 88.
+  targets: [{ subject: 'colonnade/each', atMost: 100_000 }],
 };

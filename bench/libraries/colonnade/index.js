@@ -66,5 +66,6 @@ export const colonnade = {
       '2000-of-2000-match': tables({}),
     },
     garbage: byBody((body) => tables({ body })),
+    'lookup-garbage': { each: lazy(() => import('./lookups.js'))() },
   },
 };

@@ -17,14 +17,12 @@ export interface Place {
 }
 
 /** The live fields of a resource, or of one entity's component. */
-export class PlaceView {
+export interface PlaceView {
   // A literal name, unlike a symbol or a private field, is one that V8 can find in any class that it inlines.
-  declare readonly [PLACE]: Place;
-
-  constructor(place: Place) {
-    this['@place'] = place;
-  }
+  readonly [PLACE]: Place;
 }
+
+export type ViewClass = new (place: Place) => PlaceView;
 
 interface Accessor {
   get(this: PlaceView): number;
@@ -73,17 +71,19 @@ function accessorOf(layout: Layout, slot: Slot): PropertyDescriptor {
   return { get: kind === 'entity' ? NUMBERS.f64(offset).get : get, set };
 }
 
-const classes = new WeakMap<Layout, (typeof PlaceView)[]>();
+const classes = new WeakMap<Layout, ViewClass[]>();
 
 /** The class of views of one definition. All worlds share it, so that a body meets one shape. */
-export function viewClass(layout: Layout, writes: boolean): typeof PlaceView {
+export function viewClass(layout: Layout, writes: boolean): ViewClass {
   let pair = classes.get(layout);
   if (pair === undefined) {
     pair = [false, true].map((writable) => {
-      class View extends PlaceView {
-        // Written out, because the default one spreads its arguments.
+      // No base class: V8 always allocates an object that has been through `super`.
+      class View implements PlaceView {
+        declare readonly [PLACE]: Place;
+
         constructor(place: Place) {
-          super(place);
+          this['@place'] = place;
         }
       }
       for (const slot of layout.slots) {

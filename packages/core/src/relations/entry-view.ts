@@ -1,10 +1,10 @@
-import { type Place, type PlaceView, viewClass } from '../query/place-view.js';
+import { type Place, type PlaceView, type ViewClass, viewClass } from '../query/place-view.js';
 import type { Layout } from '../schema/layout.js';
 
 type EntryPlace = Place & { readonly target: number };
 type EntryViewClass = new (place: EntryPlace) => PlaceView;
 
-const classes = /* @__PURE__ */ new WeakMap<typeof PlaceView, EntryViewClass>();
+const classes = /* @__PURE__ */ new WeakMap<ViewClass, EntryViewClass>();
 
 /** The class of views of a link's fields. The target is not among them in memory, so each view is told it. */
 export function entryViewClass(layout: Layout, writes: boolean): EntryViewClass {
