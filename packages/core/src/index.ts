@@ -31,6 +31,7 @@ export {
   write,
 } from './query/terms.js';
 export type { Chunk, Columns, Query, Row, Selection, View } from './query/types.js';
+export { link } from './relations/link.js';
 export { ChildOf, type RelationOptions, related, relation } from './relations/relation.js';
 export {
   flush,

@@ -96,6 +96,14 @@ export class Heap implements SharedHeap {
     return address;
   }
 
+  /** Whether so many more bytes would leave half of the memory free. If so, the system has granted them, or it throws. */
+  hasAmpleRoom(bytes: number): boolean {
+    const end = this.top + bytes;
+    if (end * 2 > this.limit) return false;
+    this.cover(end);
+    return true;
+  }
+
   /** A typed array over `length` elements at `address`. It stays valid as the memory grows. */
   view(storage: Storage, address: number, length: number): TypedArray {
     return new ARRAYS[storage](this.buffer, address, length);

@@ -5,7 +5,7 @@ export const ORDERS = 30;
 
 /** The order of the smallest block that holds so many bytes. */
 export function orderOf(bytes: number): number {
-  return Math.min(32 - Math.clz32(Math.min(Math.ceil(bytes / 8), 2 ** 30) - 1), ORDERS - 1);
+  return bytes > 2 ** 31 ? ORDERS - 1 : 32 - Math.clz32((bytes - 1) >> 3);
 }
 
 /**
@@ -18,8 +18,8 @@ export function orderOf(bytes: number): number {
 export class Blocks {
   /** By order. */
   private free: number[][] = noBlocks();
-  /** The start and the units of each. */
-  private readonly pages: [number, number][] = [];
+  /** The pages, as blocks by order. */
+  private readonly whole: number[][] = noBlocks();
   private units = 0;
   /** Units given back since neighbours were last joined. */
   private loose = 0;
@@ -49,7 +49,7 @@ export class Blocks {
   reserve(wanted: Int32Array): void {
     if (lackOf(this.free, wanted) === 0) return;
     // Joining sorts every free block, so it waits until there is much to gain, or no other way.
-    if (this.loose * 8 > this.units) this.join();
+    if (this.loose * 4 > this.units) this.join();
     try {
       this.extend(lackOf(this.free, wanted));
     } catch (error) {
@@ -61,12 +61,12 @@ export class Blocks {
 
   /** Like `reserve`, for blocks that will be taken after `clear`. */
   reserveAfresh(wanted: Int32Array): void {
-    this.extend(lackOf(blocksOf(this.pages), wanted));
+    this.extend(lackOf(joined(this.whole), wanted));
   }
 
   /** Takes back every block. */
   clear(): void {
-    this.free = blocksOf(this.pages);
+    this.free = joined(this.whole);
     this.loose = 0;
   }
 
@@ -75,15 +75,13 @@ export class Blocks {
     // Whole cache lines, so that pages which touch can be joined.
     const units = Math.max(Math.ceil(lack / 8) * 8, PAGE_UNITS);
     const page = this.allocator.allocate(units * 8) >>> 3;
-    this.pages.push([page, units]);
+    split(this.whole, page, units);
     this.units += units;
     split(this.free, page, units);
   }
 
   private join(): void {
-    this.free = blocksOf(
-      this.free.flatMap((blocks, order) => blocks.map((block): [number, number] => [block, 1 << order])),
-    );
+    this.free = joined(this.free);
     this.loose = 0;
   }
 }
@@ -94,25 +92,33 @@ function noBlocks(): number[][] {
 
 /** Adds a range to free blocks, as the largest that it holds. */
 function split(free: number[][], start: number, units: number): void {
-  for (let order = ORDERS - 1, at = start; order >= 0; order--) {
-    if ((units & (1 << order)) === 0) continue;
+  for (let at = start, left = units; left > 0; ) {
+    const order = 31 - Math.clz32(left);
     free[order].push(at);
     at += 1 << order;
+    left -= 1 << order;
   }
 }
 
-/** The free blocks that some ranges make, with those that touch joined. It sorts them. */
-function blocksOf(ranges: [number, number][]): number[][] {
-  const free = noBlocks();
-  let [start, end] = [0, 0];
-  for (const [at, units] of ranges.sort((a, b) => a[0] - b[0])) {
-    if (at !== end) {
-      split(free, start, end - start);
-      start = at;
+/** The same memory, with the blocks that touch joined. */
+function joined(blocks: readonly number[][]): number[][] {
+  const count = blocks.reduce((sum, { length }) => sum + length, 0);
+  // No two overlap, so their starts and ends can be sorted apart.
+  const [starts, ends] = [new Int32Array(count), new Int32Array(count)];
+  for (let order = 0, next = 0; order < ORDERS; order++) {
+    for (const block of blocks[order]) {
+      starts[next] = block;
+      ends[next++] = block + (1 << order);
     }
-    end = at + units;
   }
-  split(free, start, end - start);
+  starts.sort();
+  ends.sort();
+  const free = noBlocks();
+  for (let first = 0, last = 0; last < count; last++) {
+    if (last + 1 < count && starts[last + 1] === ends[last]) continue;
+    split(free, starts[first], ends[last] - starts[first]);
+    first = last + 1;
+  }
   return free;
 }
 

@@ -15,14 +15,6 @@ export class Demand {
     if (target !== 0) this.count(keyOf(target, TO));
   }
 
-  /** Makes `counts` at least this long. */
-  cover(keys: number): void {
-    if (keys <= this.counts.length) return;
-    const larger = new Int32Array(Math.max(keys, this.counts.length * 2));
-    larger.set(this.counts);
-    this.counts = larger;
-  }
-
   clear(): void {
     for (const key of this.keys) this.counts[key] = 0;
     this.keys = [];
@@ -30,7 +22,11 @@ export class Demand {
   }
 
   private count(key: number): void {
-    this.cover(key + 1);
+    if (key >= this.counts.length) {
+      const larger = new Int32Array((key + 1) * 2);
+      larger.set(this.counts);
+      this.counts = larger;
+    }
     if (this.counts[key]++ === 0) this.keys.push(key);
   }
 }

@@ -2,12 +2,16 @@ import type { Allocator } from '../memory/allocator.js';
 import type { Layout } from '../schema/layout.js';
 import { Blocks, ORDERS, orderOf } from './blocks.js';
 import { Demand } from './demand.js';
-import { FROM, HEAD, HEAD_BYTES, Links, PAGE_BITS, PAGE_MASK, RECORD_BYTES } from './links.js';
+import { FROM, HEAD, HEAD_BYTES, keyOf, Links, PAGE_BITS, RECORD_BYTES, recordIn } from './links.js';
 import { SHORT } from './long-array.js';
 
 const PAGE_KEYS = 2 << PAGE_BITS;
-/** Where a page keeps the order of each array's block. */
 const PAGE_ORDERS = RECORD_BYTES << PAGE_BITS;
+
+/** The address of the byte that holds the order of an array's block. */
+function orderIn(page: number, key: number): number {
+  return page + PAGE_ORDERS + (key & (PAGE_KEYS - 1));
+}
 
 /** Grows and shrinks the arrays of links, one at a time, on the main thread. */
 export class LinkArrays extends Links {
@@ -33,23 +37,55 @@ export class LinkArrays extends Links {
 
   /** Makes sure that the links of `demand` can be added without failing, or with `'afresh'` that they can after `clear`. */
   reserveDemand(mode?: 'afresh'): void {
-    const { demand, wanted } = this;
+    const { demand } = this;
     const { keys, counts } = demand;
     try {
-      wanted.fill(0)[0] = demand.dead.size;
-      for (const key of keys) {
-        this.cover(key);
-        const words = counts[key] + (mode === 'afresh' ? 0 : this.length(this.record(key)));
-        if (mode === 'afresh' || words > this.capacity(key)) wanted[this.orderFor(key, words)]++;
-      }
-      if (mode === 'afresh') this.blocks.reserveAfresh(wanted);
-      else {
-        this.blocks.reserve(wanted);
-        for (const key of keys) this.makeRoom(key, counts[key]);
-      }
+      this.reserveBlocks(keys, counts, demand.dead.size, mode);
+      if (mode !== 'afresh') for (const key of keys) this.makeRoom(key, counts[key]);
     } finally {
       demand.clear();
     }
+  }
+
+  /** Makes sure that each of `keys` can next be given room for its count of words, and that `cells` are left over. */
+  reserveBlocks(keys: ArrayLike<number>, counts: Int32Array, cells = 0, mode?: 'afresh'): void {
+    const { wanted } = this;
+    wanted.fill(0)[0] = cells;
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i];
+      const page = this.pageOf(key) || this.addPage(key);
+      const words = counts[key] + (mode === 'afresh' ? 0 : this.length(recordIn(page, key)));
+      if (mode === 'afresh' || words > this.capacity(page, key)) wanted[this.orderFor(key, words)]++;
+    }
+    if (mode === 'afresh') this.blocks.reserveAfresh(wanted);
+    else this.blocks.reserve(wanted);
+  }
+
+  /** Makes sure that `count` words can be appended to an array without failing, and returns its record. */
+  makeRoom(key: number, count: number): number {
+    const page = this.pageOf(key) || this.addPage(key);
+    const record = recordIn(page, key);
+    if (this.length(record) + count > this.capacity(page, key)) this.grow(page, key, count);
+    return record;
+  }
+
+  /** Lengthens an array, and returns the i32 index of the new words, which the caller must write at once. */
+  lengthen(key: number, count: number): number {
+    const record = this.makeRoom(key, count);
+    const length = this.length(record);
+    if (length > SHORT) this.longs.get(key)?.forgetIndex();
+    this.heap.i32[record + 1] = length + count;
+    this.changed();
+    return this.start(record) + length;
+  }
+
+  /** Copies the fields of the link at one place to all that follow it. */
+  repeatFields(source: number, place: number): void {
+    const { i32 } = this.heap;
+    const record = this.record(keyOf(source, FROM));
+    const words = this.fieldBytes >> 2;
+    const lowest = this.start(record) - this.length(record) * words;
+    for (let at = this.start(record) - (place + 1) * words - 1; at >= lowest; at--) i32[at] = i32[at + words];
   }
 
   /** Drops every link. */
@@ -64,42 +100,16 @@ export class LinkArrays extends Links {
     this.changed();
   }
 
-  /** Makes sure that `count` words can be appended to an array without failing. */
-  protected makeRoom(key: number, count: number): void {
-    let words = this.length(this.record(key)) + count;
-    if (words <= this.capacity(key)) return;
-    this.cover(key);
-    const holes = this.holed.size > 0 && this.holed.has(key) ? this.long(key).holes : 0;
-    // Closing up for the sake of a few holes would cost the whole array at every add.
-    if (holes >= count && holes * 8 >= words) {
-      this.closeUp(key);
-      return;
-    }
-    const order = this.orderFor(key, words);
-    const block = this.blocks.take(order);
-    const { i32, u8 } = this.heap;
-    const record = this.record(key);
-    const fieldWords = this.fieldWordsOf(key);
-    const from = this.start(record);
-    const to = block * 2 + this.capacityAt(key, order) * fieldWords;
-    words -= count;
-    if (words > 0) i32.copyWithin(to - words * fieldWords, from - words * fieldWords, from + words);
-    this.giveBlock(key, record);
-    i32[record] = to * 4;
-    u8[this.orderAddress(key)] = order;
-  }
-
   /** Returns the word's place. Room must have been made. */
   protected append(key: number, word: number): number {
     const record = this.record(key);
     const place = this.heap.i32[record + 1]++;
-    this.put(key, place, word);
+    this.put(key, record, place, word);
     return place;
   }
 
-  protected put(key: number, place: number, word: number): void {
+  protected put(key: number, record: number, place: number, word: number): void {
     const { i32 } = this.heap;
-    const record = this.record(key);
     i32[this.start(record) + place] = word;
     if (this.length(record) > SHORT) this.longs.get(key)?.note(i32, this.start(record), place);
     this.changed();
@@ -143,6 +153,27 @@ export class LinkArrays extends Links {
     this.changed();
   }
 
+  private grow(page: number, key: number, count: number): void {
+    const record = recordIn(page, key);
+    const length = this.length(record);
+    const holes = length > SHORT ? (this.longs.get(key)?.holes ?? 0) : 0;
+    // Closing up for the sake of a few holes would cost the whole array at every add.
+    if (holes >= count && holes * 8 >= length) {
+      this.closeUp(key);
+      return;
+    }
+    const order = this.orderFor(key, length + count);
+    const fieldWords = this.fieldWordsOf(key);
+    const from = this.start(record);
+    const to = this.blocks.take(order) * 2 + this.capacityAt(key, order) * fieldWords;
+    const { i32, u8 } = this.heap;
+    if (length > SHORT) i32.copyWithin(to - length * fieldWords, from - length * fieldWords, from + length);
+    else for (let i = (-length * fieldWords) | 0; i < length; i++) i32[to + i] = i32[from + i];
+    this.giveBlock(key, record);
+    i32[record] = to << 2;
+    u8[orderIn(page, key)] = order;
+  }
+
   private closeUp(key: number): void {
     const { i32 } = this.heap;
     const record = this.record(key);
@@ -165,7 +196,7 @@ export class LinkArrays extends Links {
   private giveBlock(key: number, record: number): void {
     const start = this.start(record);
     if (start === 0) return;
-    const order = this.heap.u8[this.orderAddress(key)];
+    const order = this.heap.u8[orderIn(this.pageOf(key), key)];
     this.blocks.give((start - this.capacityAt(key, order) * this.fieldWordsOf(key)) >> 1, order);
   }
 
@@ -173,27 +204,22 @@ export class LinkArrays extends Links {
     return (key & 1) === FROM ? this.fieldBytes >> 2 : 0;
   }
 
-  private capacity(key: number): number {
-    return this.start(this.record(key)) === 0
-      ? 0
-      : this.capacityAt(key, this.heap.u8[this.orderAddress(key)]);
+  private capacity(page: number, key: number): number {
+    const { i32, u8 } = this.heap;
+    return i32[recordIn(page, key)] === 0 ? 0 : this.capacityAt(key, u8[orderIn(page, key)]);
   }
 
   private capacityAt(key: number, order: number): number {
-    return ((2 << order) / (1 + this.fieldWordsOf(key))) | 0;
+    const fieldWords = this.fieldWordsOf(key);
+    return fieldWords === 0 ? 2 << order : ((2 << order) / (1 + fieldWords)) | 0;
   }
 
   private orderFor(key: number, words: number): number {
     return orderOf(words * (1 + this.fieldWordsOf(key)) * 4);
   }
 
-  private orderAddress(key: number): number {
-    return this.pageOf(key) + PAGE_ORDERS + (key & (PAGE_MASK * 2 + 1));
-  }
-
-  /** Gives an array a page. */
-  private cover(key: number): void {
-    if (this.pageOf(key) !== 0) return;
+  /** Gives an array a page, and returns its address. */
+  private addPage(key: number): number {
     const { allocator, heap } = this;
     const [directoryAt, pagesAt] = [(this.head + HEAD.directory) >>> 2, (this.head + HEAD.pages) >>> 2];
     const index = key >> (PAGE_BITS + 1);
@@ -207,5 +233,6 @@ export class LinkArrays extends Links {
     }
     const page = allocator.allocateZeroed(PAGE_ORDERS + PAGE_KEYS);
     heap.u32[(heap.u32[directoryAt] >>> 2) + index] = page;
+    return page;
   }
 }

@@ -36,7 +36,7 @@ export class LinkPool extends LinkArrays {
     const word = this.holdDead(target, sources.length);
     for (const source of sources) {
       const key = keyOf(source, FROM);
-      if (this.search(key, target & INDEX_MASK) > 0) this.put(key, this.found[0], word);
+      if (this.search(key, target & INDEX_MASK) > 0) this.put(key, this.record(key), this.found[0], word);
     }
     return sources;
   }

@@ -63,12 +63,17 @@ export function keyOf(entity: number, side: Side): number {
   return (entity & INDEX_MASK) * 2 + side;
 }
 
+/** The i32 index of an array's address and length, in its page. */
+export function recordIn(page: number, key: number): number {
+  return (page >>> 2) + (key & (PAGE_MASK * 2 + 1)) * 2;
+}
+
 /**
  * Reads the links of one relation or list, on any thread. The entities given must be alive. A link is named by
  * its source and its place in that one's array, which holds until the source gains or loses a link.
  */
 export class Links {
-  protected readonly fieldBytes: number;
+  readonly fieldBytes: number;
   /** By key. They hold for the version `known`. */
   protected readonly longs = new Map<number, LongArray>();
   protected known = 0;
@@ -94,7 +99,7 @@ export class Links {
   /** The i32 index of an array's address and length. If it has no page, that of two zeros. */
   record(key: number): number {
     const page = this.pageOf(key);
-    return page === 0 ? (this.head + HEAD.zero) >>> 2 : (page >>> 2) + (key & (PAGE_MASK * 2 + 1)) * 2;
+    return page === 0 ? (this.head + HEAD.zero) >>> 2 : recordIn(page, key);
   }
 
   /** The i32 index of an array's first word. */

@@ -69,11 +69,15 @@ export class List {
     if (target === 0 || (target !== source && !this.isAlive(target))) {
       if (target === 0 || mustLive) throw this.badTarget(target);
     } else if (this.traits.acyclic && this.wouldLoop(source, target)) {
-      throw new ColonnadeError(
-        'RELATION_CYCLE',
-        `${this.place} of entity ${source} cannot be ${target}: that would make ${source} its own ancestor.`,
-      );
+      throw this.cycle(source, target);
     }
+  }
+
+  cycle(source: number, target: number, context = ''): ColonnadeError {
+    return new ColonnadeError(
+      'RELATION_CYCLE',
+      `${context}${this.place} of entity ${source} cannot be ${target}: that would make ${source} its own ancestor.`,
+    );
   }
 
   /** Refuses a target that no source can have. With `awaited`, it must be alive or among those. */

@@ -10,6 +10,7 @@ import {
 import { defineLayout } from '../schema/definition.js';
 import { ColonnadeError } from '../schema/error.js';
 import type { Layout, Slot } from '../schema/layout.js';
+import { locateSlot } from '../storage/entity-index.js';
 import type { Store } from '../storage/store.js';
 import type { Table } from '../storage/table.js';
 import type { Engine } from '../world/engine.js';
@@ -144,6 +145,19 @@ export class Lists implements Extension, Observer {
   /** For links that were made with no change to observe. */
   noteTargets({ pool }: List): void {
     pool.visit(TO, (target) => this.noteTarget(target));
+  }
+
+  /** Like `noteTargets`, for the keys of some arrays that have grown, and for rows that have moved between tables. */
+  noteLinks(keys: Int32Array, moves: ReadonlyMap<Table, { readonly to: Table }>): void {
+    const { store, targetTables } = this;
+    for (const [from, { to }] of moves) if (targetTables.has(from)) targetTables.add(to);
+    let last: Table | undefined;
+    for (let i = 0; i < keys.length; i++) {
+      if ((keys[i] & 1) === FROM) continue;
+      const { table } = store.chunkAt(locateSlot(store.heap, keys[i] >> 1));
+      if (table !== last) targetTables.add(table);
+      last = table;
+    }
   }
 
   partsOf(entity: number): Given[] {

@@ -52,6 +52,11 @@ export class LongArray {
     return count;
   }
 
+  forgetIndex(): void {
+    this.table = undefined;
+    this.scans = 0;
+  }
+
   /** A place has been given a word. */
   note(words: Int32Array, start: number, place: number): void {
     const { table } = this;

@@ -40,6 +40,11 @@ type Target<Name extends string> = { readonly [K in Name]: Fixed<typeof entity> 
 /** By the layout of a relation's component: the layout that has its links. */
 const linked = /* @__PURE__ */ new WeakMap<Layout, Layout>();
 
+/** The layout that has a relation's links, or `undefined` for any other component. */
+export function linksLayoutOf(component: Layout): Layout | undefined {
+  return linked.get(component);
+}
+
 /** Kept, because a reader remembers the order in which it descends. */
 const readers = /* @__PURE__ */ new WeakMap<List, Related<object>>();
 

@@ -190,6 +190,26 @@ export class EntityIndex {
     this.freeSlots++;
   }
 
+  /** The slots of some handles, or `undefined` unless {@link locate} would find them all. */
+  slotsOf(handles: ArrayLike<number>): Int32Array | undefined {
+    const { i32 } = this.heap;
+    const { base, slots } = this;
+    const found = new Int32Array(handles.length);
+    for (let i = 0; i < found.length; i++) {
+      const handle = handles[i];
+      const slot = typeof handle === 'number' ? handle & INDEX_MASK : 0;
+      const generation = slot < slots ? i32[base + slot * 2] : -1;
+      if (
+        generation < 0 ||
+        generation * INDEX_LIMIT + slot !== handle ||
+        i32[base + slot * 2 + 1] === NOWHERE
+      )
+        return undefined;
+      found[i] = slot;
+    }
+    return found;
+  }
+
   /** The handles that the next `count` calls of `create` will give. */
   upcoming(count: number): number[] {
     const { i32 } = this.heap;

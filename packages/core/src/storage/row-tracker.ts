@@ -46,6 +46,11 @@ export class RowTracker implements RowListener {
     watch.free();
   }
 
+  /** Whether an `onChange` hook follows a component. */
+  hooksWrites(id: number): boolean {
+    return this.watches.some((watch) => watch.id === id && watch.cause === 'writes');
+  }
+
   moved(from: Chunk | undefined, fromRow: number, to: Chunk | undefined, toRow: number, rows: number): void {
     const { watches, listeners } = this;
     for (let i = 0; i < watches.length; i++) watches[i].moved(from, fromRow, to, toRow, rows);

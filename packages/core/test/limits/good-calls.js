@@ -63,7 +63,7 @@ function worldCalls(scene) {
   };
 }
 
-function coreCalls({ world, mayor }) {
+function coreCalls({ world, mayor, citizen }) {
   const one = (names, ...args) => Object.fromEntries(names.split(' ').map((name) => [name, args]));
   const timing = { after: [idle], before: [], thread: 'main', when: () => true, every: 1, delay: 1 };
   return {
@@ -83,6 +83,7 @@ function coreCalls({ world, mayor }) {
     prefabLibrary: [world],
     relation: ['New', { x: c.f32 }, { many: true, acyclic: true, onTargetDestroyed: 'keep' }],
     related: [c.read(Likes)],
+    link: [world, Likes, [mayor], [citizen]],
     simulation: [{ systems: [idle], startup: [], components: [Position], chunkRows: 16 }],
     wire: [Pressed, mayor, Pressed],
     states: ['New', 'a', 'b'],

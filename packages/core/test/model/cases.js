@@ -1,6 +1,6 @@
 // Random cases: a schedule, and operations on a world that runs it.
 import fc from 'fast-check';
-import { DATA, LISTS, MESSAGES, PHASES, RESOURCES, TAGS } from './vocabulary.js';
+import { DATA, LISTS, MESSAGES, PHASES, RELATIONS, RESOURCES, TAGS } from './vocabulary.js';
 
 const oneOf = (list) => fc.constantFrom(...list);
 const maybe = (arbitrary, weight = 1) =>
@@ -88,6 +88,15 @@ const operation = fc.oneof(
   { weight: 9, arbitrary: edit([...SINGLE, 'adopt', 'orphan', 'disable', 'enable']) },
   { weight: 5, arbitrary: edit([...LISTING, 'spawnListed', 'spawnListed', 'ringAll']) },
   { weight: 4, arbitrary: edit([...BULK, 'spawnMany', 'spawnMany']) },
+  {
+    weight: 2,
+    arbitrary: record({
+      op: oneOf(['link']),
+      name: oneOf([...RELATIONS, 'ChildOf']),
+      pairs: fc.array(fc.tuple(fc.nat(9999), fc.nat(9999)), { maxLength: 12 }),
+      span: oneOf([6, 20, 9999]),
+    }),
+  },
   { weight: 2, arbitrary: record({ op: oneOf(['send']), name: oneOf(MESSAGES), a: fc.nat(9999) }) },
   { weight: 4, arbitrary: record({ op: oneOf(['toggle', 'switch', 'save', 'restore']), a: fc.nat(9999) }) },
 );

@@ -86,6 +86,23 @@ export class NaiveWorld {
     this.reportWrites();
   }
 
+  /** An `add` for each pair, or none if any is refused. */
+  link(name, sources, targets) {
+    if (![...sources, ...targets].every((one) => this.state.entities.has(one))) {
+      this.refusal = 'DEAD_ENTITY';
+      return;
+    }
+    const before = structuredClone(this.state);
+    const field = name === 'ChildOf' ? 'parent' : 'target';
+    for (const [i, entity] of sources.entries())
+      this.edit({
+        kind: 'add',
+        entity,
+        parts: [[name, { [field]: targets[i], ...(name !== 'ChildOf' && { v: 0 }) }]],
+      });
+    if (this.refusal !== undefined) this.state = before;
+  }
+
   /** Applies a log, in which the handle -1 - i stands for the entity that its command i spawns. */
   applyCommands(log) {
     const made = [];

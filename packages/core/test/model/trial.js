@@ -1,5 +1,6 @@
 // Runs one case on the model and on real worlds, and compares them after every operation.
 import assert from 'node:assert/strict';
+import { link } from 'colonnade';
 import { restore, save } from 'colonnade/snapshot';
 import { delisting } from './behaviour.js';
 import { checkInvariants } from './invariants.js';
@@ -71,12 +72,28 @@ class Trial {
     );
   }
 
+  /** A small `span` makes repeats and cycles likely. Now and then an end is any entity that has ever lived. */
+  link({ name, pairs, span }) {
+    const { entities, everUsed } = this.model.state;
+    const [sources, targets] = [0, 1].map((end) =>
+      pairs.map((pair) => {
+        const pool = [...(pair[end] % 64 === 63 ? everUsed : entities.keys())];
+        return pool[(pair[end] % span) % pool.length];
+      }),
+    );
+    return this.both(
+      (world) => link(world, DEFINITIONS[name], sources, targets),
+      () => this.model.link(name, sources, targets),
+    );
+  }
+
   async operate(operation) {
     const { model, figures, reals } = this;
     const { state } = model;
     const { op, a, name } = operation;
     figures.operations++;
     if (op === 'edit') await this.edit(editOf(operation, state));
+    else if (op === 'link') await this.link(operation);
     else if (op === 'queue') {
       const edit = editOf(operation, state);
       await this.both(
