@@ -52,7 +52,7 @@ function errorOf(call) {
 }
 
 /** A world with some links already, and a log of all that its hooks and change filters are told. */
-function sceneOf({ name, size, earlier, doomed, hook }) {
+function sceneOf({ name, size, earlier, doomed, hook, bystanders }) {
   const R = RELATIONS[name];
   const hasColumns = R === Follows || R === ChildOf;
   const log = [];
@@ -68,6 +68,7 @@ function sceneOf({ name, size, earlier, doomed, hook }) {
     errorOf(() => world.add(all[a % size], partOf(R, all[b % size], OTHER_VALUES[name])));
   for (const one of doomed)
     if (one % size > 0 && world.isAlive(all[one % size])) world.destroy(all[one % size]);
+  world.spawnMany(bystanders, []);
   world.stepSync(1);
   if (hook !== 'none' && (hook !== 'onChange' || hasColumns)) {
     world[hook](R, (entity) => {
@@ -102,6 +103,7 @@ test('link gives the world that add gives pair by pair, or refuses where that wo
     hook: fc.constantFrom('none', 'none', 'onAdd', 'onChange'),
     given: fc.oneof(pairs(5), pairs(250)),
     shape: fc.constantFrom('any', 'downward', 'from one', 'to one'),
+    bystanders: fc.constantFrom(0, 0, 400),
     waits: fc.boolean(),
   });
   const counts = { refused: 0, linked: 0 };

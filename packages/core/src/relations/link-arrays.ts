@@ -17,6 +17,8 @@ function orderIn(page: number, key: number): number {
 export class LinkArrays extends Links {
   /** What the next `reserveDemand` makes room for. */
   readonly demand = new Demand();
+  /** The keys of arrays that keep their room when they empty, because words are on their way. */
+  awaited: ReadonlySet<number> | undefined = undefined;
   protected readonly blocks: Blocks;
   /** The keys of the arrays that have holes. */
   private readonly holed = new Set<number>();
@@ -62,7 +64,7 @@ export class LinkArrays extends Links {
   }
 
   /** Makes sure that `count` words can be appended to an array without failing, and returns its record. */
-  makeRoom(key: number, count: number): number {
+  protected makeRoom(key: number, count: number): number {
     const page = this.pageOf(key) || this.addPage(key);
     const record = recordIn(page, key);
     if (this.length(record) + count > this.capacity(page, key)) this.grow(page, key, count);
@@ -189,7 +191,7 @@ export class LinkArrays extends Links {
       }
       kept++;
     }
-    if (kept === 0) this.release(key);
+    if (kept === 0 && !this.awaited?.has(key)) this.release(key);
     else this.setLength(key, record, kept);
   }
 

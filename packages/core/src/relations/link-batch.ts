@@ -1,29 +1,14 @@
 import { FROM, keyOf, NO_LINK, TO } from './links.js';
 import type { List } from './list.js';
-
-/** Links in the order of adding, by the slots of their live ends. */
-export interface Pairs {
-  readonly sources: Int32Array;
-  readonly targets: Int32Array;
-}
-
-/** The distinct slots, in the order in which they first come. It counts each in `counts`. */
-export function firstOfEach(slots: Int32Array, counts: Int32Array): Int32Array {
-  const order = new Int32Array(Math.min(slots.length, counts.length));
-  let length = 0;
-  for (let i = 0; i < slots.length; i++) if (counts[slots[i]]++ === 0) order[length++] = slots[i];
-  return order.subarray(0, length);
-}
+import type { Pairs, Sources } from './pairs.js';
 
 /**
- * Many links, sorted by source so that each array grows once. Every pass over the links is a function of its own, which
- * the engine compiles while it runs.
+ * Many links, sorted by source so that each array grows once. Every pass over the links is a function of its own, because
+ * the code that V8 makes for a running loop is thrown away at the first line that it has not seen run.
  */
 export class LinkBatch {
-  /** The slots of the sources, in the order of their first links. */
-  readonly order: Int32Array;
-  /** By slot: how many of the links it is the source of. */
-  readonly given: Int32Array;
+  private readonly order: Int32Array;
+  private readonly given: Int32Array;
   /** By slot: where its targets end in `grouped`. */
   private readonly ends: Int32Array;
   /** The targets, by source. One whose link exists by then is 0. */
@@ -37,22 +22,23 @@ export class LinkBatch {
   /** The source and target of each link that the list has already. */
   private readonly existing: [number, number][] = [];
 
-  /** The ends are all below `slots`. For a component, each source has one link, which is to replace any that it has. */
+  /** For a component, each source has one link, which is to replace any that it has. */
   constructor(
     private readonly list: List,
     private readonly pairs: Pairs,
-    slots: number,
+    { order, given }: Sources,
   ) {
-    this.given = new Int32Array(slots);
+    const { slots } = pairs;
+    this.order = order;
+    this.given = given;
     this.ends = new Int32Array(slots);
     this.grouped = new Int32Array(pairs.sources.length);
     this.repeats = new Uint8Array(slots);
     this.gains = new Int32Array(slots * 2);
-    this.order = firstOfEach(pairs.sources, this.given);
     this.placeGroups();
     this.group();
     this.dropRepeats();
-    this.keys = pairs.sources.length * 16 < slots ? this.keysByLink() : this.keysBySlot();
+    this.keys = this.keysBySlot();
   }
 
   /** Takes the memory that `add` needs. */
@@ -60,16 +46,12 @@ export class LinkBatch {
     this.list.pool.reserveBlocks(this.keys, this.gains);
   }
 
-  /** Shares that memory out, for links that will be added one by one instead. */
-  makeRoom(): void {
-    for (const key of this.keys) this.list.pool.makeRoom(key, this.gains[key]);
-  }
-
   /** Adds the links, with their default fields, and gives those that exist the defaults again. */
   add(): void {
-    const cursors = this.lengthen();
-    this.writeTargets(cursors);
-    this.writeSources(cursors);
+    const cursors = [new Int32Array(this.pairs.slots), new Int32Array(this.pairs.slots)];
+    this.lengthen(cursors);
+    this.writeTargets(cursors[FROM]);
+    this.writeSources(cursors[TO]);
     if (this.list.pool.fieldBytes > 0) this.writeDefaults();
   }
 
@@ -117,13 +99,6 @@ export class LinkBatch {
     return true;
   }
 
-  private keysByLink(): Int32Array {
-    const { sources, targets } = this.pairs;
-    const keys = new Set<number>();
-    for (const [i, source] of sources.entries()) keys.add(keyOf(source, FROM)).add(keyOf(targets[i], TO));
-    return Int32Array.from(keys).filter((key) => this.gains[key] > 0);
-  }
-
   /** Arrays that are made in the order of their slots lie in that order, which is quickest to loop over. */
   private keysBySlot(): Int32Array {
     const { gains } = this;
@@ -134,20 +109,19 @@ export class LinkBatch {
     return keys.subarray(0, count);
   }
 
-  /** Returns, by key, the i32 index of the first new word. */
-  private lengthen(): Int32Array {
+  /** Notes, by side and slot, the i32 index of the first new word. */
+  private lengthen(cursors: readonly Int32Array[]): void {
     const { gains, keys } = this;
     const { pool } = this.list;
-    const cursors = new Int32Array(gains.length);
-    for (let i = 0; i < keys.length; i++) cursors[keys[i]] = pool.lengthen(keys[i], gains[keys[i]]);
-    return cursors;
+    for (let i = 0; i < keys.length; i++)
+      cursors[keys[i] & 1][keys[i] >> 1] = pool.lengthen(keys[i], gains[keys[i]]);
   }
 
   private writeTargets(cursors: Int32Array): void {
     const { order, ends, grouped } = this;
     const { i32 } = this.list.pool.heap;
     for (let i = 0, at = 0; i < order.length; i++) {
-      for (let next = cursors[order[i] * 2 + FROM], end = ends[order[i]]; at < end; at++)
+      for (let next = cursors[order[i]], end = ends[order[i]]; at < end; at++)
         if (grouped[at] !== 0) i32[next++] = grouped[at];
     }
   }
@@ -160,7 +134,7 @@ export class LinkBatch {
     for (let i = 0; i < sources.length; i++) {
       const source = sources[i];
       if (repeats[source] === 1 && grouped[ends[source]++ - given[source]] === 0) continue;
-      i32[cursors[targets[i] * 2 + TO]++] = source;
+      i32[cursors[targets[i]]++] = source;
     }
   }
 
@@ -180,7 +154,8 @@ export class LinkBatch {
 }
 
 /** Of links that replace each other, those that take effect for good: each source's last change of target. */
-export function lastChanges({ pool }: List, { sources, targets }: Pairs, slots: number): Pairs {
+export function lastChanges({ pool }: List, pairs: Pairs): Pairs {
+  const { sources, targets, slots } = pairs;
   /** By slot: the index of its last change, plus 1. */
   const last = new Int32Array(slots);
   let count = 0;
@@ -190,7 +165,7 @@ export function lastChanges({ pool }: List, { sources, targets }: Pairs, slots: 
     last[sources[i]] = i + 1;
     if (before === 0) count++;
   }
-  if (count === sources.length) return { sources, targets };
+  if (count === sources.length) return pairs;
   const isLast = (_: number, i: number): boolean => last[sources[i]] === i + 1;
-  return { sources: sources.filter(isLast), targets: targets.filter(isLast) };
+  return { sources: sources.filter(isLast), targets: targets.filter(isLast), slots };
 }

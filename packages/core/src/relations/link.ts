@@ -42,7 +42,7 @@ function linkLive(engine: Engine, list: List, sourceHandles: Handles, targetHand
   const sources = engine.store.entities.slotsOf(sourceHandles);
   const targets = sources && engine.store.entities.slotsOf(targetHandles);
   if (sources === undefined || targets === undefined) return false;
-  new Linker(engine, list, { sources, targets }).run();
+  new Linker(engine, list, { sources, targets, slots: engine.store.entities.slots }).run();
   return true;
 }
 

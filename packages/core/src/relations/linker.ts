@@ -6,10 +6,11 @@ import { cellAddress, type Store } from '../storage/store.js';
 import type { Table } from '../storage/table.js';
 import type { Engine } from '../world/engine.js';
 import { firstCycle } from './first-cycle.js';
-import { firstOfEach, LinkBatch, lastChanges, type Pairs } from './link-batch.js';
-import { NO_LINK } from './links.js';
+import { LinkBatch, lastChanges } from './link-batch.js';
+import { keyOf, NO_LINK, TO } from './links.js';
 import type { List } from './list.js';
 import { Lists } from './lists.js';
+import { areFew, type Pairs, type Sources, sourcesOf } from './pairs.js';
 
 /** Where the sources in one table go. */
 interface Move {
@@ -52,36 +53,49 @@ export class Linker {
   }
 
   run(): void {
-    const { engine, list, pairs, store } = this;
-    const { slots } = store.entities;
+    const { engine, list, pairs } = this;
     if (list.traits.acyclic) this.checkCycles();
-    const kept = list.holdsEntries ? pairs : lastChanges(list, pairs, slots);
-    const batch = new LinkBatch(list, kept, slots);
-    // Even a link that changes no target is a write, and it is a source's first link that moves its row.
-    const given = kept.sources === pairs.sources ? batch.given : new Int32Array(slots);
-    const order = given === batch.given ? batch.order : firstOfEach(pairs.sources, given);
+    const sources = areFew(pairs) ? undefined : sourcesOf(pairs);
+    const order = sources?.order ?? Int32Array.from(new Set(pairs.sources));
     this.planMoves(order);
     engine.changer.prepare?.(this.edit);
+    if (sources === undefined || this.isObserved(order)) this.addOneByOne();
+    else this.addTogether(sources);
+  }
+
+  private addTogether(sources: Sources): void {
+    const { list, pairs } = this;
+    const kept = list.holdsEntries ? pairs : lastChanges(list, pairs);
+    const batch = new LinkBatch(list, kept, kept === pairs ? sources : sourcesOf(kept));
     batch.reserve();
     this.reserveRows();
-    if (this.isObserved(order)) {
-      batch.makeRoom();
-      const handles = (ends: Int32Array): Float64Array =>
-        Float64Array.from(ends, (slot) => handleAt(store.heap, slot));
-      linkEach(engine, list, handles(pairs.sources), handles(pairs.targets));
-      return;
-    }
-    if (!list.holdsEntries && this.rewrites(order))
-      for (const source of batch.order) list.pool.dropAll(source);
+    if (!list.holdsEntries && this.rewrites(sources.order))
+      for (const source of kept.sources) list.pool.dropAll(source);
     batch.add();
-    this.moveRows(order);
-    if (!list.holdsEntries) this.writeColumns(order, given);
+    // Even a link that changes no target is a write, and it is a source's first link that moves its row.
+    this.moveRows(sources.order);
+    if (!list.holdsEntries) this.writeColumns(sources);
     this.lists.noteLinks(batch.keys, this.moves);
+  }
+
+  private addOneByOne(): void {
+    const { engine, list, pairs, store } = this;
+    const { pool } = list;
+    const [sources, targets] = [pairs.sources, pairs.targets].map((ends) =>
+      Float64Array.from(ends, (slot) => handleAt(store.heap, slot)),
+    );
+    for (const [i, source] of sources.entries()) list.expect(source, targets[i]);
+    pool.reserveDemand();
+    this.reserveRows();
+    // A target can lose its last source to another before it gets its new ones.
+    if (!list.holdsEntries) pool.awaited = new Set(pairs.targets.map((slot) => keyOf(slot, TO)));
+    linkEach(engine, list, sources, targets);
+    pool.awaited = undefined;
   }
 
   private checkCycles(): void {
     const { list, pairs, store } = this;
-    const index = firstCycle(list, pairs, store.entities.slots);
+    const index = firstCycle(list, pairs);
     if (index === NO_LINK) return;
     const [source, target] = [pairs.sources, pairs.targets].map((ends) => handleAt(store.heap, ends[index]));
     throw list.cycle(source, target, `link was given a cycle at index ${index}. `);
@@ -158,8 +172,7 @@ export class Linker {
     }
   }
 
-  /** `given` has how many links each source was given. */
-  private writeColumns(sources: Int32Array, given: Int32Array): void {
+  private writeColumns({ order: sources, given }: Sources): void {
     const { store } = this;
     const { pool, marker, layout, targetSlot } = this.list;
     for (let i = 0; i < sources.length; i++) {

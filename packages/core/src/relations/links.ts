@@ -76,7 +76,7 @@ export class Links {
   readonly fieldBytes: number;
   /** By key. They hold for the version `known`. */
   protected readonly longs = new Map<number, LongArray>();
-  protected known = 0;
+  protected known = Number.NaN;
   /** What `search` has found. */
   protected readonly found: number[] = [];
   private readonly firstOffset: number;
