@@ -5,6 +5,8 @@ export type { Commands } from './commands/types.js';
 export type { ValueColumn } from './fields/coded-column.js';
 export { type ObjectOptions, object } from './fields/object.js';
 export { type StringField, string } from './fields/string.js';
+export { previous } from './lookups/previous.js';
+export { single } from './lookups/single.js';
 export { createLoop, type Loop, type LoopOptions } from './loop/loop.js';
 export type { Inbox } from './messages/inbox.js';
 export { message } from './messages/message.js';
@@ -79,6 +81,8 @@ export {
   u32,
 } from './schema/field.js';
 export { type Signal, signal, Wired, wire } from './signals/signal.js';
+export { nearby } from './spatial/nearby.js';
+export type { Nearby, NearbyOptions, Neighbour, Neighbours } from './spatial/types.js';
 export { type States, states } from './states/states.js';
 export type { Context, SystemOptions } from './system/options.js';
 export { type System, system } from './system/system.js';
@@ -88,6 +92,7 @@ export {
   lookup,
   maximum,
   minimum,
+  type Previous,
   query,
   type Reducer,
   sum,

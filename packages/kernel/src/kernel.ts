@@ -1,7 +1,6 @@
 import type { Terms } from '../../core/src/query/terms.js';
 import type { Row } from '../../core/src/query/types.js';
 import type { Fields } from '../../core/src/schema/definition.js';
-import type { BodyHost, ChunkRunner } from '../../core/src/system/compiled.js';
 import { digestConstants } from '../../core/src/system/constant-digests.js';
 import type {
   CommonOptions,
@@ -14,15 +13,7 @@ import type {
 } from '../../core/src/system/options.js';
 import { type System, systemFrom, systemSpec } from '../../core/src/system/system.js';
 import type { Uses } from '../../core/src/system/uses.js';
-import { interpret } from './interpreter/chunk-loop.js';
-import { forwardLoads } from './ir/forward.js';
-import { narrow } from './ir/narrow.js';
-import { expandMath } from './math/index.js';
-import { lowerKernel } from './parse/body.js';
-import { unsupported } from './parse/source.js';
-import { canCompile } from './permission.js';
-import { wasmBinder } from './wasm/binder.js';
-import { encodeModule } from './wasm/module.js';
+import { compile } from './compile.js';
 
 /** The options of a system whose body is `each`. */
 export interface KernelOptions<
@@ -41,7 +32,7 @@ export interface KernelOptions<
 const SIGNATURE = 'kernel 1';
 
 /**
- * Defines a system whose `each` function is compiled to WebAssembly SIMD. It throws
+ * Defines a system whose `each` function is compiled to WebAssembly, SIMD or scalar. It throws
  * `KERNEL_UNSUPPORTED` if the function holds anything that cannot be compiled.
  */
 export function kernel<
@@ -51,19 +42,9 @@ export function kernel<
   S extends Fields = Empty,
 >(name: string, options: KernelOptions<Q, U, C, S>): System {
   const spec = systemSpec(name, options as SystemOptions<Q, U, C, S>, false);
-  const program = expandMath(forwardLoads(narrow(lowerKernel(spec))));
-  const bytes = encodeModule(program);
-  if (bytes === undefined) {
-    throw unsupported(
-      name,
-      'is too long for one WebAssembly function. Use a loop, or split it into several kernels.',
-    );
-  }
-  const instantiate = wasmBinder(program, bytes);
-  const bind = (host: BodyHost): ChunkRunner =>
-    host.kernels === 'auto' && canCompile() ? instantiate(host) : interpret(program, host);
+  const { uses, ...body } = compile(spec);
   // It has been refused if it touches an object field, so none keeps it on the main thread.
   const placement = { mainThread: options.thread === 'main', objectField: undefined };
   const constants = digestConstants(spec.constants);
-  return systemFrom({ ...spec, ...placement, compiled: { signature: SIGNATURE, constants, bind } });
+  return systemFrom({ ...spec, ...placement, uses, compiled: { ...body, signature: SIGNATURE, constants } });
 }

@@ -1,3 +1,5 @@
+import type { BodyHost } from '../../core/src/system/compiled.js';
+
 /** A module of one empty function with a SIMD local. Testing with this keeps a faulty kernel from hiding. */
 const PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 6, 1, 4, 1, 1, 123, 11];
 
@@ -17,8 +19,9 @@ function probe(): boolean {
   }
 }
 
-/** Whether this thread may compile kernels. It tries once, since a browser reports every refusal. */
-export function canCompile(): boolean {
+/** Whether this thread compiles a world's kernels. It tries once, since a browser reports every refusal. */
+export function compiles({ kernels }: Pick<BodyHost, 'kernels'>): boolean {
+  if (kernels !== 'auto') return false;
   allowed ??= probe();
   return allowed;
 }

@@ -11,6 +11,8 @@ const MAX_ROUNDS = 1_000_000;
 export class Backlog {
   /** How many of the holds are callbacks on the stack, which a step cannot cut short. */
   callbacks = 0;
+  /** Grows between any two moments at which a user could find components to differ, but within one loop. */
+  revision = 0;
   /** The entities that have had a change waiting since the world was last free. Some have no row yet. */
   readonly delayed = new Set<number>();
   /** By component: the entities that a change in `waiting` gives it to, takes it from or copies. */
@@ -70,12 +72,14 @@ export class Backlog {
     const { loops } = this;
     const outer = loops.size;
     this.callbacks++;
+    this.revision++;
     try {
       listener(argument);
     } catch (cause) {
       this.fail(new ColonnadeError('HOOK_FAILED', `${what} threw: ${messageOf(cause)}`, { cause }));
     } finally {
       this.callbacks--;
+      this.revision++;
       // A loop that it left unfinished must not hold up its changes, or its error.
       if (loops.size > outer) for (const loop of [...loops].slice(outer)) loops.delete(loop);
     }
@@ -137,6 +141,7 @@ export class Backlog {
 
   /** Drains, and throws what has failed, if this is the outermost call. */
   settle(): void {
+    this.revision++;
     if (this.waiting.length === 0 && this.faults.length === 0) return;
     if (this.holding || this.draining) return;
     this.drain();

@@ -74,7 +74,9 @@ export function watchedContext(watch: Watch, views: Views, context: Fields, inEd
           },
       });
     }
-    const { layout } = use;
+    if (use.use === 'custom' && use.through === 'single')
+      return views.row(use.within?.[0] as QuerySpec, value as Fields);
+    const layout = use.layout as Layout;
     if (use.use === 'reduction') {
       const field = { name: `${layout.name}.${use.slot.name}`, entityAt: () => undefined };
       return intercept(value, {
@@ -89,11 +91,11 @@ export function watchedContext(watch: Watch, views: Views, context: Fields, inEd
       return views.fields({ layout, writes }, value as Fields);
     }
     if (use.use === 'custom' && use.through === 'outbox') return intercept(value, { send: send(layout) });
-    if (use.use === 'custom' && use.through !== 'relation') return value;
+    if (use.use === 'custom' && use.through !== 'relation' && use.through !== 'previous') return value;
     return intercept(value, {
       get: (get) => (entity, target) => {
         const view = get(entity, target) as Fields | undefined;
-        return view && views.fields(use, view, entity);
+        return view && views.fields({ layout, writes: use.writes }, view, entity);
       },
       descend: (descend) => (query, visit) =>
         descend(query, rows((query as { spec: QuerySpec } | undefined)?.spec as QuerySpec, visit)),

@@ -55,17 +55,20 @@ export class Views {
     return Object.preventExtensions(Object.create(shown, { [PLACE]: { value: 0, enumerable: true } }));
   }
 
+  /** `inCall` is as for `fields`. */
+  row(query: QuerySpec, row: Fields, inCall?: () => boolean): object {
+    const entity = row.entity as number;
+    const terms = query.terms.map((term) => [
+      term.name,
+      row[term.name] && this.fields(term, row[term.name] as Fields, entity, inCall),
+    ]);
+    return Object.fromEntries([...terms, ['entity', entity]]);
+  }
+
   /** Calls `visit` with stand-ins for rows, which end with the call. */
   withRows(query: QuerySpec, rows: readonly object[], visit: (...rows: object[]) => unknown): unknown {
     let open = true;
-    const shown = (rows as Fields[]).map((row) => {
-      const entity = row.entity as number;
-      const terms = query.terms.map((term) => [
-        term.name,
-        row[term.name] && this.fields(term, row[term.name] as Fields, entity, () => open),
-      ]);
-      return Object.fromEntries([...terms, ['entity', entity]]);
-    });
+    const shown = (rows as Fields[]).map((row) => this.row(query, row, () => open));
     try {
       return visit(...shown);
     } finally {

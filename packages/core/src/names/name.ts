@@ -9,6 +9,7 @@ import type { Entity } from '../schema/entity.js';
 import { declared, type Use } from '../system/uses.js';
 import type { Engine } from '../world/engine.js';
 import type { Extension } from '../world/extensions.js';
+import type { World } from '../world/types.js';
 import { NameReader } from './name-reader.js';
 import { NameTable } from './name-table.js';
 
@@ -82,6 +83,7 @@ function finder<F extends Finder>(through: F): Use<NameReader[F]> {
     through,
     layout,
     writes: false,
+    open: (world: World) => (name: string) => world[through](name),
     place: (engine: Engine) => engine.extensions.of(NameIndex).open().head,
     provide({ heap, thread }, head) {
       const reader = new NameReader(heap, thread.registry.idOf(layout), head);

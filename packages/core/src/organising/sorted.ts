@@ -84,6 +84,12 @@ class SortedQuery implements Sorted<Terms> {
   }
 }
 
+function inOrder(source: Query<Terms>, order: RowOrder): SortedQuery {
+  const lend: Lend = (read) =>
+    source instanceof WorldQuery ? source.lend(read) : read(source as ListReader);
+  return new SortedQuery(source, lend, order);
+}
+
 function refuse(message: string): never {
   throw new ColonnadeError('BAD_ARGUMENT', `sorted ${message}`);
 }
@@ -127,17 +133,11 @@ export function sorted(
   field: string,
   direction: Direction = 'ascending',
 ): object {
-  if (query instanceof WorldQuery) {
-    return new SortedQuery(
-      query,
-      (read) => query.lend(read),
-      orderMaker(query.spec, term, field, direction)(),
-    );
-  }
+  if (query instanceof WorldQuery) return inOrder(query, orderMaker(query.spec, term, field, direction)());
   const use = query as UseSpec | undefined;
   if (use?.use !== 'query' || use.wrap !== undefined) {
     refuse(`takes the result of world.query(…) or of query(…), not ${show(query)}.`);
   }
   const makeOrder = orderMaker(unsieved('sorted', use.spec), term, field, direction);
-  return declared({ ...use, wrap: (reader) => new SortedQuery(reader, (read) => read(reader), makeOrder()) });
+  return declared({ ...use, wrap: (source) => inOrder(source, makeOrder()) });
 }

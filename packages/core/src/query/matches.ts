@@ -1,6 +1,6 @@
 import type { Registry } from '../schema/registry.js';
 import type { Store } from '../storage/store.js';
-import { byKey, type Table } from '../storage/table.js';
+import { byKey, type Chunk, type Table } from '../storage/table.js';
 import { layoutsOf, type QuerySpec } from './spec.js';
 
 /** The tables that match one set of conditions, kept current as tables appear. */
@@ -27,6 +27,13 @@ export class Match {
     if (!this.accepts(table)) return;
     this.tables.splice(this.tables.findLastIndex((other) => other.key < table.key) + 1, 0, table);
     for (const listener of this.listeners) listener(table);
+  }
+
+  /** The chunks that have rows, in order. */
+  filledChunks(): Chunk[] {
+    const filled: Chunk[] = [];
+    for (const { chunks } of this.tables) for (const chunk of chunks) if (chunk.count > 0) filled.push(chunk);
+    return filled;
   }
 
   count(): number {

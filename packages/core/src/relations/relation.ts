@@ -18,6 +18,7 @@ import { declared, type Use } from '../system/uses.js';
 import type { Engine } from '../world/engine.js';
 import type { Extension } from '../world/extensions.js';
 import type { AnyRelation, ManyRelation, Related, Relation } from '../world/relation-types.js';
+import type { World } from '../world/types.js';
 import { entryViewClass } from './entry-view.js';
 import { Links } from './links.js';
 import type { List, ListTraits, TargetPolicy } from './list.js';
@@ -171,6 +172,7 @@ export function related<R extends AnyRelation, Writes extends boolean>(
     through: 'relation',
     layout,
     writes,
+    open: (world: World) => world.related(callable(marker, layout) as unknown as AnyRelation),
     place: (engine) => listOf(engine, layout).pool.head,
     provide: (runner, head) => provide(layout, writes, runner, head),
   });

@@ -1,5 +1,6 @@
 import { disjoint, type QuerySpec } from '../query/spec.js';
 import type { Layout } from '../schema/layout.js';
+import type { CustomUse } from '../system/custom-use.js';
 import type { SystemSpec } from '../system/system.js';
 
 /** One thing that a system reads or writes. */
@@ -12,6 +13,20 @@ export interface Touch {
   readonly through: string;
   /** See `CustomUse`. */
   readonly appends?: boolean;
+  readonly copies?: boolean;
+}
+
+function touchesOfCustom({ layout, writes, through, appends, copies, within: queries }: CustomUse): Touch[] {
+  return (queries ?? [undefined]).flatMap((within) =>
+    [...(layout ? [{ layout, writes }] : []), ...(within?.terms ?? [])].map((one) => ({
+      layout: one.layout,
+      writes: one.writes,
+      within,
+      through,
+      appends,
+      copies,
+    })),
+  );
 }
 
 export function touchesOf(system: SystemSpec): Touch[] {
@@ -19,7 +34,7 @@ export function touchesOf(system: SystemSpec): Touch[] {
     within.terms.map(({ layout, writes }) => ({ layout, writes, within, through }));
   const used = [...system.uses.values()].flatMap((use): Touch[] => {
     if (use.use === 'query') return ofQuery(use.spec, 'query');
-    if (use.use === 'custom') return use.structural ? [] : [{ ...use, within: undefined }];
+    if (use.use === 'custom') return use.structural ? [] : touchesOfCustom(use);
     const writes = use.use === 'reduction' || use.writes;
     return [{ layout: use.layout, writes, within: undefined, through: use.use }];
   });
@@ -69,7 +84,8 @@ export function reasonToStayWhole({ system, touches }: Declared): string | undef
   const own = touches.filter((touch) => touch.through === 'rows');
   for (const touch of touches) {
     const { through, layout } = touch;
-    if (through === 'rows' || through === 'reduction' || touch.appends || isTag(touch)) continue;
+    if (through === 'rows' || through === 'reduction' || touch.appends || touch.copies || isTag(touch))
+      continue;
     if (touch.writes && layout === system.state) return 'it has state';
     if (touch.writes && through === 'access') return `it writes the resource ${layout.name}`;
     if (touch.writes) return `it writes ${layout.name} through its ${through}`;

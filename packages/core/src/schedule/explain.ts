@@ -30,6 +30,7 @@ export function explain(stages: Explained, isDisabled?: (name: string) => boolea
     ...stage.flatMap((node) => [
       `  "${node.system.name}" ${placement(node)}`,
       ...(isDisabled?.(node.system.name) ? ['    is disabled'] : []),
+      ...(node.system.compiled ? [`    ${node.system.compiled.explanation}`] : []),
       ...occasions(node.system).map((occasion) => `    runs ${occasion}`),
       ...node.edges.map(
         ({ from, reasons }) => `    waits for "${stage[from].system.name}": ${reasons.join('; ')}`,

@@ -12,8 +12,8 @@ export type Fingerprint = readonly (readonly [string, string])[];
 function describeUse(use: UseSpec): unknown {
   if (use.use === 'query') return describeQuery(use.spec);
   return [
-    use.use === 'custom' ? use.through : use.use,
-    use.layout.name,
+    use.use === 'custom' ? [use.through, use.within?.map(describeQuery), use.signature] : use.use,
+    use.layout?.name,
     use.use === 'reduction' ? [use.operation, use.slot.name] : use.writes,
   ];
 }

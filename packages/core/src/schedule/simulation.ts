@@ -93,7 +93,7 @@ function checkChunkRows(rows: number): number {
 }
 
 export function layoutsUsedBy(system: SystemSpec): Layout[] {
-  const direct = [...system.uses.values()].flatMap((use) => ('layout' in use ? [use.layout] : []));
+  const direct = [...system.uses.values()].flatMap((use) => ('layout' in use && use.layout) || []);
   const tested = conditionsOf(system.timing).map(({ layout }) => layout);
   return [...queriesOf(system).flatMap(layoutsOf), ...direct, ...tested].filter(
     (layout) => layout !== system.state,

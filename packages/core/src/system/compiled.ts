@@ -17,6 +17,8 @@ export interface BodyHost {
   readonly clock: number;
   /** Where a resource in the system's `uses` lives. It never moves. */
   resourceAddress(layout: Layout): number;
+  /** The address that an entry of the system's `uses` was placed at. */
+  addressOf(name: string): number;
   /** Half 0 or 1 of the key that `draw` takes, for this system in the current frame. */
   randomKey(half: 0 | 1): number;
   /** Records `commands.destroy(entity)`. It may replace the heap's views. */
@@ -31,6 +33,8 @@ export interface CompiledBody {
   readonly signature: string;
   /** The constants as they were when it was compiled. */
   readonly constants: ConstantDigests;
+  /** What it is compiled to, and why, for `explain`. */
+  readonly explanation: string;
   /** Called at most once for each thread of each world, before the first run there. */
   bind(host: BodyHost): ChunkRunner;
 }

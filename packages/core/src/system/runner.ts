@@ -14,10 +14,10 @@ import { refusePromise } from '../schema/promise.js';
 import type { Registry } from '../schema/registry.js';
 import { createMarker, type Marker } from '../storage/marks.js';
 import type { BodyHost, ChunkRunner, KernelMode } from './compiled.js';
-import type { Provided } from './custom-use.js';
+import type { PassRunner, Provided } from './custom-use.js';
 import { draw } from './random.js';
 import { ChunkReducer, combine, IDENTITY, storeResult } from './reduction.js';
-import { reductionsOf, type SystemSpec } from './system.js';
+import { passesOf, reductionsOf, reorders, type SystemSpec } from './system.js';
 import type { Reduction, UseSpec } from './uses.js';
 
 /** What one thread has of one world. */
@@ -50,8 +50,13 @@ export class Runner implements BodyHost {
   protected functions: Pick<SystemSpec, 'body' | 'begin' | 'end'>;
   protected readonly list: ListReader | undefined;
   readonly reductions: readonly Reduction[];
+  readonly passes: readonly PassRunner[];
+  /** How many of the passes come before `begin`. */
+  private readonly earlyPasses: number;
   private readonly reducers: ChunkReducer[] = [];
   private readonly provided: Provided[] = [];
+  /** Those whose value in the context can change, by name. */
+  private readonly changing: [string, Provided][] = [];
   /** Those that stay open until a task ends. */
   private readonly markers: Marker[] = [];
   private readonly context: Frame;
@@ -84,8 +89,10 @@ export class Runner implements BodyHost {
       ['commands', thread.recorder.commands],
       ['random', (): number => this.random()],
       ...Object.entries(spec.constants),
-      ...[...spec.uses].map(([name, use], index) => [name, this.provide(use, addresses[1 + index])]),
+      ...[...spec.uses].map(([name, use], index) => [name, this.provide(name, use, addresses[1 + index])]),
     ]);
+    this.passes = this.provided.flatMap(({ passes }) => passes ?? []);
+    this.earlyPasses = passesOf(spec).filter(({ afterBegin }) => !afterBegin).length;
   }
 
   resourceAddress(layout: Layout): number {
@@ -124,14 +131,23 @@ export class Runner implements BodyHost {
 
   /** Runs the whole system. */
   runAll(): void {
+    const { passes, earlyPasses } = this;
+    for (let i = 0; i < earlyPasses; i++) passes[i].run(0, passes[i].size());
     if (this.spec.begin !== undefined) this.runEdge('begin');
+    for (let i = earlyPasses; i < passes.length; i++) passes[i].run(0, passes[i].size());
     this.run(0, this.list === undefined ? 0 : this.list.length);
     if (this.reductions.length > 0 || this.provided.length > 0) this.finish();
     if (this.spec.end !== undefined) this.runEdge('end');
   }
 
-  /** Runs the system's `begin` or `end`, as a task of its own. */
-  runEdge(edge: keyof typeof EDGES): void {
+  /** Runs one task: a part of the body or of a pass, or the whole of `begin` or `end`. */
+  runPhase(phase: 'body' | keyof typeof EDGES | number, from: number, to: number): void {
+    if (phase === 'body') this.run(from, to);
+    else if (typeof phase === 'number') this.passes[phase].run(from, to);
+    else this.runEdge(phase);
+  }
+
+  private runEdge(edge: keyof typeof EDGES): void {
     this.run(EDGES[edge].from, 0, edge);
     if (edge === 'end') for (const use of this.provided) use.finish?.();
   }
@@ -152,7 +168,7 @@ export class Runner implements BodyHost {
 
   private callEdge(edge: keyof typeof EDGES): void {
     this.edgeContext ??= this.contextForEdges();
-    this.readClock(this.edgeContext);
+    this.update(this.edgeContext);
     this.cursor = FIRST_ROW;
     this.beginScope(EDGES[edge].stream);
     refusePromise(this.functions[edge]?.call(undefined, this.edgeContext));
@@ -166,7 +182,7 @@ export class Runner implements BodyHost {
       (list as ListReader).runCompiled(this.compiled, from, to);
       return;
     }
-    this.readClock(this.context);
+    this.update(this.context);
     if (list === undefined) {
       const { body } = this.functions;
       this.beginScope(this.entities);
@@ -197,12 +213,14 @@ export class Runner implements BodyHost {
     if (this.spec.end === undefined) for (const use of this.provided) use.finish?.();
   }
 
-  private readClock(context: Frame): void {
+  /** Brings a context up to date, as a task starts. */
+  private update(context: Frame): void {
     const { f64 } = this.heap;
     const at = this.clock >>> 3;
     context.dt = f64[at];
     context.time = f64[at + 1];
     context.frame = f64[at + 2];
+    for (const [name, use] of this.changing) Reflect.set(context, name, use.current?.());
   }
 
   private contextForEdges(): Frame {
@@ -258,7 +276,7 @@ export class Runner implements BodyHost {
     return new Reader(this.heap, spec, head, reductions, this);
   }
 
-  private provide(use: UseSpec, address: number): object {
+  private provide(name: string, use: UseSpec, address: number): object | undefined {
     const { heap } = this;
     switch (use.use) {
       case 'access':
@@ -269,11 +287,14 @@ export class Runner implements BodyHost {
         const reader = this.readerOf(use.spec, address, 0);
         return use.wrap?.(reader) ?? reader;
       }
-      case 'custom':
-        this.provided.push(use.provide(this, address));
-        return this.provided[this.provided.length - 1].value;
+      case 'custom': {
+        const provided = use.provide(this, address);
+        this.provided.push(provided);
+        if (provided.current !== undefined) this.changing.push([name, provided]);
+        return provided.value;
+      }
       case 'reduction':
-        this.reducers.push(new ChunkReducer(use.operation, this));
+        this.reducers.push(new ChunkReducer(use.operation, this, reorders(this.spec)));
         return this.reducers[this.reducers.length - 1];
     }
   }

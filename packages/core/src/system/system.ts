@@ -4,6 +4,7 @@ import { checkName, defineLayout, type Fields } from '../schema/definition.js';
 import { ColonnadeError, checkOptions, show } from '../schema/error.js';
 import type { Layout } from '../schema/layout.js';
 import type { CompiledBody } from './compiled.js';
+import type { Pass } from './custom-use.js';
 import type { CommonOptions, Constants, Empty, SystemOptions } from './options.js';
 import { checkTiming, isPlainFunction, type Timing } from './timing.js';
 import type { Reduction, UseSpec, Uses } from './uses.js';
@@ -176,11 +177,16 @@ export function systemSpec<Q extends Terms, U extends Uses, C extends Constants,
     if (uses.has('state')) throw invalid(`${owner} has state, and "state" in its uses too. Rename that one.`);
     uses.set('state', { use: 'access', layout: state, writes: writesState, optional: false });
   }
+  const query = kind === 'run' ? undefined : querySpec(owner, options.query ?? {}, options.where ?? []);
+  for (const [key, use] of uses) {
+    if (kind === 'each' && use.use === 'custom' && use.forRows !== undefined)
+      uses.set(key, use.forRows(query as QuerySpec, `"${key}" in the uses of ${owner}`));
+  }
   const spec: SystemSpec = {
     name,
     kind,
     body: options[kind] as SystemSpec['body'],
-    query: kind === 'run' ? undefined : querySpec(owner, options.query ?? {}, options.where ?? []),
+    query,
     uses,
     constants: checkConstants(owner, options.constants ?? {}, uses),
     after: checkOrdering(`"after" of ${owner}`, options.after ?? []),
@@ -203,8 +209,8 @@ export function systemSpec<Q extends Terms, U extends Uses, C extends Constants,
 function objectFieldOf(spec: SystemSpec): string | undefined {
   const used = [...spec.uses.values()].filter((use) => use.use !== 'query' && use.use !== 'reduction');
   for (const { layout } of [...queriesOf(spec).flatMap(({ terms }) => terms), ...used]) {
-    const slot = layout.slots.find(({ kind }) => kind === 'object');
-    if (slot !== undefined) return `${layout.name}.${slot.name}`;
+    const slot = layout?.slots.find(({ kind }) => kind === 'object');
+    if (slot !== undefined) return `${layout?.name}.${slot.name}`;
   }
   return undefined;
 }
@@ -213,9 +219,20 @@ export function reductionsOf(spec: SystemSpec): Reduction[] {
   return [...spec.uses.values()].filter((use) => use.use === 'reduction');
 }
 
+/** See `CustomUse`. */
+export function reorders(spec: SystemSpec): boolean {
+  return [...spec.uses.values()].some((use) => use.use === 'custom' && use.reorders);
+}
+
+export function passesOf(spec: SystemSpec): Pass[] {
+  return [...spec.uses.values()].flatMap((use) => (use.use === 'custom' && use.passes) || []);
+}
+
 /** A system's own query, if it has one, and then those in its `uses`. */
 export function queriesOf(spec: SystemSpec): QuerySpec[] {
-  const used = [...spec.uses.values()].flatMap((use) => (use.use === 'query' ? [use.spec] : []));
+  const used = [...spec.uses.values()].flatMap((use) =>
+    use.use === 'query' ? [use.spec] : (use.use === 'custom' && use.within) || [],
+  );
   return spec.query === undefined ? used : [spec.query, ...used];
 }
 

@@ -1,4 +1,3 @@
-import type { ListReader } from '../query/list-reader.js';
 import { type QuerySpec, querySpec } from '../query/spec.js';
 import { type Access, checkComponentAccess, type Filter, type Terms } from '../query/terms.js';
 import type { Query, View } from '../query/types.js';
@@ -55,7 +54,7 @@ export interface Reduction {
 export type UseSpec =
   | { readonly use: 'access'; readonly layout: Layout; readonly writes: boolean; readonly optional: boolean }
   | { readonly use: 'lookup'; readonly layout: Layout; readonly writes: boolean }
-  | { readonly use: 'query'; readonly spec: QuerySpec; readonly wrap?: (reader: ListReader) => object }
+  | { readonly use: 'query'; readonly spec: QuerySpec; readonly wrap?: (source: Query<Terms>) => object }
   | Reduction
   | CustomUse;
 
@@ -68,10 +67,24 @@ export function query<Q extends Terms>(terms: Q, ...where: Filter[]): Use<Query<
   return declared({ use: 'query', spec: querySpec('query(…)', terms, where) });
 }
 
+declare const previousOf: unique symbol;
+
+/** A component as it was when the system began. Give it to {@link lookup}. */
+export interface Previous<C extends AnyComponent = AnyComponent> {
+  readonly [previousOf]: C;
+  /** @internal */
+  readonly lookup: CustomUse;
+}
+
+/** Gives a system one component of any entity, as it was when the system began. */
+export function lookup<C extends AnyComponent>(term: Previous<C>): Use<Lookup<View<FieldsOf<C>, false>>>;
 /** Gives a system one component of any entity. */
 export function lookup<C extends AnyComponent, Writes extends boolean>(
   term: Access<C, Writes, false>,
-): Use<Lookup<View<FieldsOf<C>, Writes>>> {
+): Use<Lookup<View<FieldsOf<C>, Writes>>>;
+export function lookup(term: Access<AnyComponent> | Previous): Use {
+  const copied = (term as Previous | undefined)?.lookup;
+  if (copied?.use === 'custom') return declared(copied);
   const { layout, writes } = checkComponentAccess('The argument of lookup', term);
   return declared({ use: 'lookup', layout, writes });
 }

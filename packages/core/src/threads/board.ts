@@ -13,7 +13,7 @@ import type { SystemSpec } from '../system/system.js';
  *   edges: the nodes that wait for each node
  *   task:  [ log | logEnd | thread | started | ended ]
  *
- * A node is one phase of a system. One that is skipped has a task that does nothing, to keep the order.
+ * A node is one phase of a system. The parts of a pass count as its `chunks`. One that is skipped has a task that does nothing, to keep the order.
  * The main thread fills it before it opens the gate. Only the claiming thread writes a task's words,
  * and its decrement of `tasksLeft` publishes them with all that the task wrote. A worker's `log` is
  * the address of a chain of blocks; the main thread's is a range of its own buffer. `started` and `ended`
@@ -125,7 +125,9 @@ export class Board {
   /** `undefined` if the node is skipped in this frame. */
   phaseOf(node: number): PhaseNode['phase'] | undefined {
     const at = this.node(node);
-    return this.words[at + NODE.chunks] === SKIPPED ? undefined : PHASES[this.words[at + NODE.phase]];
+    if (this.words[at + NODE.chunks] === SKIPPED) return undefined;
+    const phase = this.words[at + NODE.phase];
+    return phase < 0 ? PHASES[~phase] : phase;
   }
 
   isPinned(node: number): boolean {
@@ -243,7 +245,7 @@ export class Board {
       const at = this.node(node);
       words[at + NODE.system] = systems.indexOf(system);
       words[at + NODE.pinned] = system.mainThread ? 1 : 0;
-      words[at + NODE.phase] = PHASES.indexOf(phase);
+      words[at + NODE.phase] = typeof phase === 'number' ? phase : ~PHASES.indexOf(phase);
       words[at + NODE.edgesIn] = waitsFor.length;
       words[at + NODE.edgesStart] = edge;
       for (const [later, other] of stage.entries()) if (other.waitsFor.includes(node)) words[edge++] = later;

@@ -78,8 +78,7 @@ export class TaskLoop {
     if (timed) board.words[at + TASK.started] = microseconds();
     recorder.beginLog();
     try {
-      if (phase === 'body') runner.run(board.firstChunk(node, k), board.firstChunk(node, k + 1));
-      else runner.runEdge(phase);
+      runner.runPhase(phase, board.firstChunk(node, k), board.firstChunk(node, k + 1));
     } finally {
       recorder.endLog();
     }

@@ -8,6 +8,9 @@ function disposedError(caller: string): ColonnadeError {
   return new ColonnadeError('WORLD_DISPOSED', `world.${caller} cannot be used: the world has been disposed.`);
 }
 
+/** The calls that change no component, and give nothing that can. */
+const READERS = new Set(['use', 'get', 'has', 'isAlive', 'count', 'resource', 'parent', 'children', 'hash']);
+
 const guards = new WeakMap<World, Guard>();
 
 /** The guard of an argument that must be a world. It is how the other packages reach an engine. */
@@ -58,6 +61,7 @@ export class Guard {
   readonly idle = (caller: string): Engine => {
     const engine = this.live(caller);
     this.onUse?.();
+    if (!READERS.has(caller)) engine.backlog.revision++;
     if (!this.stepping && engine.backlog.callbacks === 0) {
       relieve(engine);
       engine.atRest?.();
@@ -185,6 +189,7 @@ export class Guard {
   private endStep(caller: string, engine: Engine, failed: boolean): void {
     // If a system threw after a hook did, the system's is the error reported.
     engine.backlog.forgetFault();
+    engine.backlog.revision++;
     this.stepping = false;
     this.onUse?.();
     this.afterStep?.();

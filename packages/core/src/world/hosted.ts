@@ -21,6 +21,8 @@ export class Hosted {
   released = false;
   readonly runner: Runner;
   readonly lists: ChunkList[] = [];
+  /** Each readies some of its memory for a stage. */
+  readonly refreshes: { refresh(): void }[] = [];
   /** What a runner of it takes, on any thread. */
   readonly addresses: readonly number[];
   readonly cadence: Cadence | undefined;
@@ -115,6 +117,7 @@ export class Hosted {
     const engine = this.engine as never;
     const address = use.place(engine, spec.name, name);
     this.undo.push(() => use.release?.(engine, address, spec.name, name));
+    if (use.refresh !== undefined) this.refreshes.push({ refresh: () => use.refresh?.(engine, address) });
     if (use.discard !== undefined) this.discards.push(() => use.discard?.(engine, address, spec.name, name));
     return address;
   }
@@ -123,6 +126,7 @@ export class Hosted {
     const { store, matches } = this.engine;
     const list = new ChunkList(store, matches.of(spec), spec, reductions);
     this.lists.push(list);
+    this.refreshes.push(list);
     this.undo.push(() => list.release());
     return list.head;
   }

@@ -1,4 +1,3 @@
-import type { ChunkList } from '../query/chunk-list.js';
 import type { Node, Stage } from '../schedule/stage.js';
 import type { Runner } from '../system/runner.js';
 import type { Hosted } from './hosted.js';
@@ -18,7 +17,7 @@ export class Lineup {
   /** Its edges still count places in the whole stage. */
   readonly stage: Stage;
   readonly runners: readonly Runner[];
-  readonly lists: readonly ChunkList[];
+  readonly refreshes: Hosted['refreshes'];
   /** Recent milliseconds of work a frame, on all threads together. */
   cost = DISPATCH_MILLISECONDS;
   entitiesWhenTimed = 0;
@@ -31,7 +30,7 @@ export class Lineup {
     this.stage = stage;
     this.hosted = hosted.filter((_, node) => runs[node]);
     this.runners = this.hosted.map(({ runner }) => runner);
-    this.lists = this.hosted.flatMap(({ lists }) => lists);
+    this.refreshes = this.hosted.flatMap(({ refreshes }) => refreshes);
     this.branches = stage.some(
       ({ edges }, node) => node > 0 && !edges.some(({ from }) => whole[from] === stage[node - 1]),
     );
@@ -40,8 +39,12 @@ export class Lineup {
   /** Whether any two tasks of this frame could run at once. */
   canOverlap(): boolean {
     if (this.branches) return true;
-    for (const list of this.lists) list.refresh();
-    return this.stage.some((node, place) => splits(node) && this.hosted[place].lists[0].length > 1);
+    return this.hosted.some(({ lists, runner, spec }, place) => {
+      if (runner.passes.length > 0 && !spec.mainThread) return true;
+      if (!splits(this.stage[place])) return false;
+      lists[0].refresh();
+      return lists[0].length > 1;
+    });
   }
 
   observe(milliseconds: number): void {

@@ -10,6 +10,7 @@ export function guardedResource(
   idle: (caller: string) => Engine,
   layout: Layout,
   address = idle('resource').resources.addressOf(layout),
+  writes = true,
 ): object {
   const view = {};
   for (const slot of layout.slots) {
@@ -17,7 +18,7 @@ export function guardedResource(
       enumerable: true,
       get: () => readCell(idle('resource').store.heap, slot, address + slot.offset),
       set: (value: unknown) => {
-        if (slot.fixed) refuseWrite(() => layout, slot)();
+        if (slot.fixed || !writes) refuseWrite(() => layout, slot)();
         const { store, backlog } = idle('resource');
         if (slot.codec !== undefined) {
           slot.codec.replace(store.heap, layout, slot, address + slot.offset, value);

@@ -120,10 +120,10 @@ export class StageRunner {
 
   private begin(): void {
     const { extensions } = this;
-    const { stage, lists } = this.lineup;
+    const { stage, refreshes } = this.lineup;
     try {
       for (let i = 0; i < extensions.length; i++) extensions[i].beginStage?.(stage);
-      for (let i = 0; i < lists.length; i++) lists[i].refresh();
+      for (let i = 0; i < refreshes.length; i++) refreshes[i].refresh();
     } catch (error) {
       this.endTasks(true);
       throw error;
@@ -206,6 +206,8 @@ export class StageRunner {
   private resetNode(board: Board, node: number): void {
     const { place, phase } = this.nodes[node];
     if (!this.runs[place]) board.resetNode(node, SKIPPED, false);
+    else if (typeof phase === 'number')
+      board.resetNode(node, this.hosted[place].runner.passes[phase].size(), !board.isPinned(node));
     else if (phase !== 'body' || this.stage[place].system.query === undefined)
       board.resetNode(node, 0, false);
     else board.resetNode(node, this.hosted[place].lists[0].length, splits(this.stage[place]));

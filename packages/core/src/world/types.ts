@@ -1,11 +1,12 @@
 import type { Commands } from '../commands/types.js';
-import type { Filter, Terms } from '../query/terms.js';
+import type { Access, Filter, Terms } from '../query/terms.js';
 import type { ChunkRows, Columns, Query, Selection, View } from '../query/types.js';
 import type { SystemList } from '../schedule/simulation.js';
 import type { AnyComponent, Entry, Fields, Part, PlainParts, Resource, Value } from '../schema/definition.js';
 import type { Entity } from '../schema/entity.js';
 import type { Ordering } from '../system/options.js';
 import type { System } from '../system/system.js';
+import type { Use, Used } from '../system/uses.js';
 import type { Sendable, SendOptions, Topic } from './message-types.js';
 import type { AnyRelation, Related } from './relation-types.js';
 import type { AnyTimer } from './timer-types.js';
@@ -84,6 +85,8 @@ export interface World {
   query<Q extends Terms>(terms: Q, ...where: Filter[]): Query<Q>;
   /** A live view of a resource. */
   resource<F extends Fields>(resource: Resource<F>): View<F>;
+  /** What a read-only entry of `uses` gives a system. It stays current, but components come as plain copies. */
+  use<U extends Access<Resource, false, false> | Use>(entry: U): Used<U>;
 
   /** The target of the entity's `ChildOf`. */
   parent(entity: Entity): Entity | undefined;

@@ -22,6 +22,7 @@ import type { Entity } from '../schema/entity.js';
 import { checkNoMore, checkOneEntity, checkSoughtName } from '../schema/error.js';
 import { Registry } from '../schema/registry.js';
 import { isPlainFunction } from '../system/timing.js';
+import type { Used, UseSpec } from '../system/uses.js';
 import { ChangeHooks } from './change-hooks.js';
 import type { Fill } from './editor.js';
 import { Engine } from './engine.js';
@@ -34,6 +35,7 @@ import type { AnyRelation, Related } from './relation-types.js';
 import { guardedResource } from './resource-view.js';
 import type { AnyTimer } from './timer-types.js';
 import type { World, WorldStats } from './types.js';
+import { openUse } from './use.js';
 import { WorldQuery } from './world-query.js';
 import { guardedRelation } from './world-related.js';
 
@@ -168,6 +170,11 @@ class GuardedWorld implements World {
       guardedResource(this.#idle, resourceLayout('world.resource', resource));
     this.#resourceViews.set(resource, view);
     return view as View<F>;
+  }
+
+  use<U>(entry: U): Used<U> {
+    this.#idle('use');
+    return openUse(this, this.#idle, entry as UseSpec) as Used<U>;
   }
 
   findByName(name: string): Entity | undefined {

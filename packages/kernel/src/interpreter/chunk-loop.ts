@@ -20,6 +20,7 @@ function firstRows(count: number): Rows {
 export function interpret(program: Program, host: BodyHost): ChunkRunner {
   const { heap } = host;
   const shape = entryShape(program.terms, program.reductions.length);
+  const batch = program.ordered ? 1 : BATCH;
   const cursor = { row: 0 };
   const reducers = program.reductions.map((operation) => new ChunkReducer(operation, { cursor }));
   const destroyed = new Outbox((entity) => host.destroy(entity));
@@ -47,9 +48,9 @@ export function interpret(program: Program, host: BodyHost): ChunkRunner {
     runInvariants(firstRows(1));
     for (const register of shared) register.fill(register[0], 1, count);
     for (const reducer of reducers) reducer.reset();
-    for (let first = 0; first < count; first += BATCH) {
+    for (let first = 0; first < count; first += batch) {
       places.first = first;
-      places.count = Math.min(BATCH, count - first);
+      places.count = Math.min(batch, count - first);
       runRows(firstRows(places.count));
       for (const outbox of reduced) outbox.flush(first);
       destroyed.flush(first);

@@ -1,11 +1,19 @@
-import { isInteger, type Operator, type ParsedOnly, type Transcendental, type Type } from '../ir/program.js';
+import {
+  type AcrossRows,
+  type Fit,
+  isInteger,
+  type Operator,
+  type ParsedOnly,
+  type Transcendental,
+  type Type,
+} from '../ir/program.js';
 import type { Register, Rows } from './registers.js';
 
 /** Each has a loop of its own, so that the engine compiles the operation into it. */
 type Loop = (rows: Rows, out: Register, a: Register, b: Register, c: Register) => void;
 
-/** What is left after `narrow` and `expandMath`. */
-type Basic = Exclude<Operator, ParsedOnly | Transcendental>;
+/** What is left after `narrow` and `expandMath`, for rows that run alone. */
+type Basic = Exclude<Operator, ParsedOnly | Transcendental | AcrossRows | Fit | 'lowWord'>;
 
 const scratch = new DataView(new ArrayBuffer(8));
 const [HIGH, LOW] = [0, 4];
@@ -147,6 +155,7 @@ const LOOPS: Readonly<Record<Basic, Loop>> = {
 
 /** The loop for an operation that gives a `type`, and whose first operand is a `from`. */
 export function loopOf(op: Operator, type: Type, from: Type): Loop {
+  if (op === 'least' || op === 'greatest' || op === 'lowWord') return LOOPS.copy;
   if (op === 'mul' && isInteger(type)) return integerProduct;
   if (op === 'bits' && from === 'f32') return bitsOfSingle;
   if (op === 'fromBits' && type === 'f32') return singleOfBits;

@@ -25,8 +25,8 @@ export class Places {
 
   load(rows: Rows, out: Register, place: Place, index: Register = FIRST_ELEMENT): void {
     const { space, owner, storage, length } = place;
-    if (space === 'key' || space === 'presence') {
-      const value = space === 'key' ? this.host.randomKey(owner as 0 | 1) : this.offsetOf(owner);
+    if (space === 'key' || space === 'presence' || space === 'root') {
+      const value = this.wordAt(place);
       for (const r of rows) out[r] = value;
     } else if (space === 'table') {
       const table = this.program.tables[owner];
@@ -42,6 +42,20 @@ export class Places {
         out[r] = load(heap, storage, start + (r * step + (index[r] < length ? index[r] : 0)) * size);
       }
     }
+  }
+
+  loadFromHeap(
+    rows: Rows,
+    out: Register,
+    place: Place,
+    address: Register,
+    index: Register = FIRST_ELEMENT,
+  ): void {
+    const { heap } = this.host;
+    const { storage, offset, length } = place;
+    const size = ARRAYS[storage].BYTES_PER_ELEMENT;
+    for (const r of rows)
+      out[r] = load(heap, storage, (address[r] >>> 0) + offset + (index[r] < length ? index[r] : 0) * size);
   }
 
   store(rows: Rows, value: Register, place: Place, index: Register = FIRST_ELEMENT): void {
@@ -61,6 +75,11 @@ export class Places {
   /** Whether the numbers for these rows lie end to end. One copy of them all halves the time of movement. */
   private isRun(rows: Rows, { space, length }: Place): boolean {
     return space === 'column' && length === 1 && rows.length === this.count;
+  }
+
+  private wordAt({ space, owner }: Place): number {
+    if (space === 'key') return this.host.randomKey(owner as 0 | 1);
+    return space === 'root' ? this.program.roots[owner](this.host) : this.offsetOf(owner);
   }
 
   private offsetOf(term: number): number {

@@ -77,6 +77,8 @@ export class StepBuilder {
     const { target, args } = assignment;
     const out = this.registers.of(target);
     const [a, b, c] = args.map((arg) => this.registers.of(arg));
+    if (assignment.op === 'load' && assignment.place.space === 'heap')
+      return plain((rows) => this.places.loadFromHeap(rows, out, assignment.place, a, b));
     if (assignment.op === 'load') return plain((rows) => this.places.load(rows, out, assignment.place, a));
     if (assignment.op === 'const') {
       const { value } = assignment;

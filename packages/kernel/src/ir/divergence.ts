@@ -34,6 +34,9 @@ function homesOf(paths: readonly [Statement, Path][]): Map<Variable, Path> {
   return homes;
 }
 
+/** That of rows that run one at a time. */
+export const NO_DIVERGENCE: Divergence = { varying: new Set(), partial: new Set(), divergent: new Set() };
+
 export function analyseDivergence(body: Body): Divergence {
   const varying = new Set<Variable>();
   const partial = new Set<Statement>();
@@ -47,7 +50,9 @@ export function analyseDivergence(body: Body): Divergence {
     );
   const differs = (assignment: Assignment): boolean =>
     (assignment.op === 'load' && assignment.place.space === 'column') ||
-    assignment.args.some((arg) => varying.has(arg));
+    (assignment.op !== 'least' &&
+      assignment.op !== 'greatest' &&
+      assignment.args.some((arg) => varying.has(arg)));
 
   saturate([varying, partial, divergent], () => {
     for (const [statement, path] of paths) {

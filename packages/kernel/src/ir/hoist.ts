@@ -13,7 +13,12 @@ export function hoist(body: Body): Hoisted {
   const invariants = new Map<Variable, Assignment>();
   const isInvariant = (assignment: Assignment): boolean =>
     defined.has(assignment.target) &&
-    !(assignment.op === 'load' && ['column', 'presence'].includes(assignment.place.space)) &&
+    !(
+      assignment.op === 'load' &&
+      (assignment.place.volatile ||
+        assignment.place.guarded ||
+        ['column', 'presence'].includes(assignment.place.space))
+    ) &&
     assignment.args.every((arg) => invariants.has(arg));
   const strip = (statements: Body): Body =>
     statements.flatMap((statement): Statement[] => {

@@ -3,8 +3,10 @@ import {
   type Assignment,
   type Body,
   type Comparison,
+  indexOf,
   isComparison,
   isInteger,
+  isMachine,
   isOfWords,
   type Operator,
   type Place,
@@ -16,8 +18,9 @@ import {
 } from './program.js';
 import { indexes } from './range.js';
 import { extreme, type Operand, remainder } from './shortcuts.js';
+import type { Speculation } from './speculation.js';
 import { Typing } from './typing.js';
-import { definitions, mapBodies } from './walk.js';
+import { definitions, mapBodies, mapReads } from './walk.js';
 
 /** Up to here an `f32` holds every whole number. */
 const F32_WHOLE = 2 ** 24;
@@ -36,8 +39,11 @@ class Narrowing {
   private readonly typing: Typing;
   private readonly defined: ReadonlyMap<Variable, Assignment>;
 
-  constructor(body: Body) {
-    this.typing = new Typing(body);
+  constructor(
+    body: Body,
+    private readonly speculation: Speculation | undefined,
+  ) {
+    this.typing = new Typing(body, speculation?.assume);
     this.defined = definitions(body);
   }
 
@@ -48,7 +54,10 @@ class Narrowing {
 
   private statement(statement: Statement): void {
     const { build } = this;
-    if (statement.kind === 'assign') {
+    if (statement.kind === 'assign' && isMachine(statement)) {
+      const mapped = mapReads(statement, (arg) => this.variable(arg)) as Assignment;
+      build.append({ ...mapped, target: this.variable(statement.target) });
+    } else if (statement.kind === 'assign') {
       build.assign(this.variable(statement.target), this.result(statement));
     } else if (statement.kind === 'store') {
       const { place, value, index } = statement;
@@ -83,8 +92,11 @@ class Narrowing {
     const { build, typing } = this;
     if (assignment.op === 'const')
       return build.constant(typing.variableType(assignment.target), assignment.value);
-    if (assignment.op === 'load') return this.load(assignment.place, assignment.args[0]);
-    if (assignment.op === 'copy') return this.variable(assignment.args[0]);
+    if (assignment.op === 'load') return this.load(assignment);
+    if (this.speculation?.guards(assignment))
+      return this.speculation.arithmetic(build, assignment.op, this.operands(assignment.args));
+    if (assignment.op === 'copy' || assignment.op === 'toMachine' || assignment.op === 'fromMachine')
+      return this.variable(assignment.args[0]);
     if (isComparison(assignment.op)) return this.compare(assignment.op, assignment.args);
     if (!isOfWords(assignment.op))
       return this.arithmetic(assignment.op, typing.operationType(assignment), assignment.args);
@@ -96,15 +108,19 @@ class Narrowing {
     );
   }
 
-  private arithmetic(op: Operator, type: Type, args: readonly Variable[]): Variable {
-    const { build } = this;
-    const operands = args.map(
+  private operands(args: readonly Variable[]): Operand[] {
+    return args.map(
       (arg): Operand => ({
         range: this.typing.rangeOf(arg),
         constant: this.constantOf(arg),
         as: (wanted) => this.operand(arg, wanted),
       }),
     );
+  }
+
+  private arithmetic(op: Operator, type: Type, args: readonly Variable[]): Variable {
+    const { build } = this;
+    const operands = this.operands(args);
     if (op === 'fround') return operands[0].as('f32');
     if (op === 'rem') return remainder(build, type === 'f32' ? 'f32' : 'f64', operands);
     if ((op === 'min' || op === 'max') && !isInteger(type)) return extreme(build, op, type, operands);
@@ -121,14 +137,29 @@ class Narrowing {
     return build.apply('u32', 'select', whole, index, build.constant('u32', place.length));
   }
 
-  private load(place: Place, parsedIndex: Variable | undefined): Variable {
-    const { build } = this;
+  private load(load: Assignment & { op: 'load' }): Variable {
+    const value = this.element(load);
+    return this.speculation?.guards(load) ? this.speculation.small(this.build, value) : value;
+  }
+
+  private element(load: Assignment & { op: 'load' }): Variable {
+    const { build, speculation } = this;
+    const { place } = load;
     const stored = typeOf(place.storage);
-    if (parsedIndex === undefined) return build.load(stored, place);
+    const address = place.space === 'heap' ? [this.variable(load.args[0])] : [];
+    const parsedIndex = indexOf(load);
+    if (parsedIndex === undefined) return build.load(stored, place, ...address);
     const index = this.index(place, parsedIndex);
-    const element = build.load(stored, place, index);
-    if (indexes(this.typing.rangeOf(parsedIndex), place)) return element;
+    const isWithin = indexes(this.typing.rangeOf(parsedIndex), place);
     const valid = build.apply('bool', 'lt', index, build.constant('u32', place.length));
+    if (speculation !== undefined && !isWithin) speculation.guard(build, valid);
+    const element = build.load(
+      stored,
+      speculation && !isWithin ? { ...place, guarded: true } : place,
+      ...address,
+      index,
+    );
+    if (isWithin || speculation !== undefined) return element;
     const type = stored === 'f32' ? 'f32' : 'f64';
     return build.apply(type, 'select', valid, build.apply(type, 'copy', element), build.constant(type, NaN));
   }
@@ -166,6 +197,7 @@ class Narrowing {
   }
 }
 
-export function narrow(program: Program): Program {
-  return { ...program, body: new Narrowing(program.body).rewrite(program.body) };
+/** With a `speculation`, the program is right only for the rows that pass its guards. */
+export function narrow(program: Program, speculation?: Speculation): Program {
+  return { ...program, body: new Narrowing(program.body, speculation).rewrite(program.body) };
 }

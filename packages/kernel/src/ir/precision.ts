@@ -1,5 +1,13 @@
-import { isComparison, isOfWords, type Statement, type Variable } from './program.js';
+import { type Assignment, isComparison, isOfWords, type Statement, type Variable } from './program.js';
 import { readsOf, saturate } from './walk.js';
+
+/** The storage of the field that an assignment reads, if it reads one. */
+function fieldStorage(assignment: Assignment): string | undefined {
+  if (assignment.op === 'fromMachine') return assignment.args[0].type;
+  if (assignment.op !== 'load') return undefined;
+  const { space, storage } = assignment.place;
+  return space === 'clock' || space === 'table' ? undefined : storage;
+}
 
 /** The variables whose value comes, through the arithmetic of these statements, from a field of this storage. */
 function derivedFrom(storage: 'f32' | 'f64', statements: readonly Statement[]): Set<Variable> {
@@ -8,13 +16,11 @@ function derivedFrom(storage: 'f32' | 'f64', statements: readonly Statement[]): 
     for (const statement of statements) {
       if (statement.kind !== 'assign' || statement.target.type === 'bool' || isOfWords(statement.op))
         continue;
-      const derives =
-        statement.op === 'load'
-          ? statement.place.storage === storage &&
-            statement.place.space !== 'clock' &&
-            statement.place.space !== 'table'
-          : statement.args.some((arg) => derived.has(arg));
-      if (derives) derived.add(statement.target);
+      if (
+        fieldStorage(statement) === storage ||
+        statement.args.some((arg) => statement.op !== 'load' && derived.has(arg))
+      )
+        derived.add(statement.target);
     }
   });
   return derived;
@@ -34,7 +40,7 @@ export function singlePrecision(statements: readonly Statement[]): Set<Variable>
     const { op, args, target } = statement;
     const needed = isComparison(op)
       ? args.some((arg) => double.has(arg))
-      : op === 'load' || isOfWords(op) || exact.has(target);
+      : op === 'load' || op === 'toMachine' || isOfWords(op) || exact.has(target);
     return needed ? args : [];
   };
   saturate([exact], () => {

@@ -1,5 +1,6 @@
 import type { Storage, TypedArray } from '../../../core/src/schema/field.js';
 import type { Layout } from '../../../core/src/schema/layout.js';
+import type { BodyHost } from '../../../core/src/system/compiled.js';
 import type { ReduceOperation } from '../../../core/src/system/uses.js';
 
 /**
@@ -19,17 +20,25 @@ export interface Program {
   readonly tables: readonly TypedArray[];
   /** In the order of their partials, which must be written for every chunk even if nothing is added. */
   readonly reductions: readonly ReduceOperation[];
+  /** Where its ways to other entities start. Each is an address that never moves. */
+  readonly roots: readonly Root[];
+  /** A row can read what the rows before it have written, so they must run one at a time. */
+  readonly ordered: boolean;
 }
+
+export type Root = (host: BodyHost) => number;
 
 export type Type = 'bool' | 'i32' | 'u32' | 'f32' | 'f64';
 
 /** Known by identity. Most are assigned once; a local of the source may be assigned many times. */
 export interface Variable {
   readonly type: Type;
+  /** It is the compiler's own, such as an address, and has its type from the start. */
+  readonly machine?: true;
 }
 
 /**
- * Where numbers are. Only a column is ever stored to.
+ * Where numbers are. A kernel stores only to columns.
  *
  * - `column`: a field of term `owner`, or the handles. An array's elements are together, row by row.
  *   An optional term's columns are touched only under a branch on its `presence`.
@@ -38,19 +47,29 @@ export interface Variable {
  * - `presence`: a `u32` that is 0 just if the chunk lacks term `owner`: its offset in the list entry.
  * - `key`: the `i32` that `BodyHost.randomKey(owner)` gives. It changes with the frame.
  * - `table`: the program's table `owner`.
+ * - `root`: the address that the program's root `owner` gives.
+ * - `heap`: `offset` bytes past an address, which is a load's first operand. For any row that computes that address
+ *   it is within the memory, whether or not the row goes on to load from it.
  */
 export interface Place {
-  readonly space: 'column' | 'resource' | 'clock' | 'presence' | 'key' | 'table';
+  readonly space: 'column' | 'resource' | 'clock' | 'presence' | 'key' | 'table' | 'root' | 'heap';
   readonly owner: number;
   readonly offset: number;
   readonly storage: Storage;
   /** Elements: 1 for all but arrays. */
   readonly length: number;
+  /** Rows can write it, through their columns. */
+  readonly volatile?: boolean;
+  /** The index of this load has passed a guard, so the load must stay behind that. */
+  readonly guarded?: boolean;
 }
 
 /** The owner of the column of entity handles, which belongs to no term. */
 export const HANDLES = -1;
 export const HANDLE_COLUMN: Place = { space: 'column', owner: HANDLES, offset: 0, storage: 'f64', length: 1 };
+
+/** The owner of the columns that a kernel has from its grid, once its rows are sorted: x, y, z and the entity's slot. */
+export const CENTRES = -2;
 
 /** As in JavaScript, rounded or wrapped to the type. `sqrt` and `div` are for floats, and `u32` is unsigned. */
 type Arithmetic = 'neg' | 'abs' | 'sqrt' | 'add' | 'sub' | 'mul' | 'div' | 'min' | 'max';
@@ -75,12 +94,29 @@ type Bitwise = 'bitAnd' | 'bitOr' | 'bitXor' | 'shl' | 'shr' | 'ushr';
 
 /**
  * Only once narrowed. `bits` gives an integer: the bits of an `f32`, or the high word of an `f64`.
- * `fromBits` makes an `f32` of one integer, or an `f64` of two, high first.
+ * `fromBits` makes an `f32` of one integer, or an `f64` of two, high first. `lowWord` gives the low 32 bits of a
+ * whole `f64` within 2^51 of 0, and of any other some integer.
  */
-export type Reinterpretation = 'bits' | 'fromBits';
+export type Reinterpretation = 'bits' | 'fromBits' | 'lowWord';
 
-/** Those of `Math`. `narrow` replaces them. */
-export type ParsedOnly = 'imul' | 'fround';
+/**
+ * `narrow` replaces them. `imul` and `fround` are those of `Math`. `toMachine` converts a number to the type of a
+ * machine variable. `fromMachine` gives one's value as a field of its type would; an integer is a count of entities.
+ */
+export type ParsedOnly = 'imul' | 'fround' | 'toMachine' | 'fromMachine';
+
+/**
+ * The least or greatest `u32` among the rows that run this statement side by side, which for a row that runs alone
+ * is its own. Rows use them to share a loop, and no result may depend on which rows those are.
+ */
+export type AcrossRows = 'least' | 'greatest';
+
+/**
+ * Only in a guard of scalar code: whether the exact sum, difference or product of two `i32` is within `SMALL` of 0.
+ * There, too, `rem` can take two integers that are not negative, the second above 0.
+ */
+export type Fit = 'addFits' | 'subFits' | 'mulFits';
+export const SMALL = 2 ** 29;
 
 export type Comparison = 'eq' | 'ne' | 'lt' | 'le';
 type Logic = 'not' | 'and' | 'or';
@@ -89,7 +125,7 @@ type Logic = 'not' | 'and' | 'or';
  * - A comparison gives a `bool` from two numbers of one type.
  * - `select` takes a `bool`, then the values for true and for false.
  * - `copy` converts between number types as a store to a typed array does. So do integers wrap.
- * - `load` takes an index if the place is an array. Past the end it gives NaN as parsed; once
+ * - `load` takes an index, last, if the place is an array. Past the end it gives NaN as parsed; once
  *   narrowed, its index is a `u32` and it gives element 0.
  */
 export type Operation =
@@ -107,6 +143,8 @@ export type Operator =
   | Comparison
   | Logic
   | ParsedOnly
+  | AcrossRows
+  | Fit
   | 'select'
   | 'copy';
 
@@ -118,6 +156,8 @@ export interface Store {
   readonly value: Variable;
   /** For an array. If it names no element, nothing is stored. Once narrowed it is a `u32`. */
   readonly index?: Variable;
+  /** For the heap, to which only the loops that build a grid store. */
+  readonly address?: Variable;
 }
 
 /** `commands.destroy` of an `f64`. The calls reach the host by row, and within a row in the order made. */
@@ -139,6 +179,8 @@ export interface Branch {
   readonly test: Variable;
   readonly whenTrue: Body;
   readonly whenFalse: Body;
+  /** Some of any four rows so often take it that a jump past it would only be mispredicted. */
+  readonly likely?: boolean;
 }
 
 /** Known by identity. */
@@ -156,6 +198,8 @@ export interface Block {
 /** Repeats until an exit leaves a block around it. */
 export interface Loop {
   readonly kind: 'loop';
+  /** The product of this over the loops around a statement, if all have it, bounds how often a row runs that. */
+  readonly rounds?: number;
   readonly body: Body;
 }
 
@@ -166,6 +210,17 @@ export interface Exit {
 
 export type Statement = Assignment | Store | Destroy | Reduce | Branch | Block | Loop | Exit;
 export type Body = readonly Statement[];
+
+/** The index of a load from an array. */
+export function indexOf(load: Extract<Operation, { op: 'load' }>): Variable | undefined {
+  return load.args[load.place.space === 'heap' ? 1 : 0];
+}
+
+/** Whether an assignment of a parsed program has all its types already. */
+export function isMachine({ op, target, args }: Assignment): boolean {
+  if (op === 'toMachine' || op === 'fromMachine') return false;
+  return !!target.machine || (op !== 'load' && args.some((arg) => arg.machine));
+}
 
 export function isComparison(op: Operation['op']): op is Comparison {
   return op === 'eq' || op === 'ne' || op === 'lt' || op === 'le';

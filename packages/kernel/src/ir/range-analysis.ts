@@ -1,4 +1,12 @@
-import type { Assignment, Body, Label, Loop, Statement, Variable } from './program.js';
+import {
+  type Assignment,
+  type Body,
+  isMachine,
+  type Label,
+  type Loop,
+  type Statement,
+  type Variable,
+} from './program.js';
 import { anyNumber, between, contains, isWhole, type Range, resultRange, union, widen } from './range.js';
 import { definitions } from './walk.js';
 
@@ -18,6 +26,9 @@ function merge(a: Known, b: Known, combine: (a: Range, b: Range) => Range = unio
   return merged;
 }
 
+/** Gives the range of an assignment's result, given the one that follows from those of its operands. */
+export type Refinement = (assignment: Assignment, range: Range, operands: readonly Range[]) => Range;
+
 /** Follows the program's paths with ranges in place of numbers. */
 class RangeAnalysis {
   readonly ranges = new Map<Variable, Range>();
@@ -26,6 +37,7 @@ class RangeAnalysis {
   constructor(
     private readonly defined: ReadonlyMap<Variable, Assignment>,
     private readonly rounded: ReadonlySet<Variable>,
+    private readonly refine: Refinement,
   ) {}
 
   /** It may change `known`. */
@@ -37,9 +49,12 @@ class RangeAnalysis {
     switch (statement.kind) {
       case 'assign': {
         const { target, args } = statement;
+        if (target.machine || isMachine(statement)) return known;
         const operands = args.map((arg) => known.get(arg) ?? anyNumber());
         const unbounded = target.type === 'bool' || this.rounded.has(target);
-        const range = unbounded ? anyNumber() : resultRange(statement, operands);
+        const range = unbounded
+          ? anyNumber()
+          : this.refine(statement, resultRange(statement, operands), operands);
         this.ranges.set(target, union(this.ranges.get(target) ?? range, range));
         return known.set(target, range);
       }
@@ -96,8 +111,12 @@ class RangeAnalysis {
 }
 
 /** Bounds all that each variable is ever assigned. Nothing is assumed of the `rounded` ones. */
-export function analyseRanges(body: Body, rounded: ReadonlySet<Variable>): (variable: Variable) => Range {
-  const analysis = new RangeAnalysis(definitions(body), rounded);
+export function analyseRanges(
+  body: Body,
+  rounded: ReadonlySet<Variable>,
+  refine: Refinement,
+): (variable: Variable) => Range {
+  const analysis = new RangeAnalysis(definitions(body), rounded, refine);
   analysis.follow(body, new Map());
   return (variable) => analysis.ranges.get(variable) ?? anyNumber();
 }

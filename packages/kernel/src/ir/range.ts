@@ -1,5 +1,6 @@
+import { INDEX_LIMIT } from '../../../core/src/schema/entity.js';
 import { RANGES } from '../../../core/src/schema/field.js';
-import { type Assignment, isInteger, isOfWords, type Place } from './program.js';
+import { type Assignment, indexOf, isInteger, isOfWords, type Place } from './program.js';
 
 /** What is known of a number: that it is a safe integer within bounds or, if they are infinite, nothing. */
 export interface Range {
@@ -24,6 +25,12 @@ export function isWhole(range: Range): boolean {
 
 export function union(a: Range, b: Range): Range {
   return between(Math.min(a.min, b.min), Math.max(a.max, b.max), a.negativeZero || b.negativeZero);
+}
+
+/** What `range` is, once it is known to lie within `bounds`. */
+export function clipped(range: Range, bounds: Range): Range {
+  const [min, max] = [Math.max(range.min, bounds.min), Math.min(range.max, bounds.max)];
+  return min > max ? bounds : between(min, max, range.negativeZero && bounds.negativeZero);
 }
 
 export function contains(outer: Range, inner: Range): boolean {
@@ -84,9 +91,13 @@ export function resultRange(assignment: Assignment, operands: readonly Range[]):
     return between(assignment.value, assignment.value, Object.is(assignment.value, -0));
   if (assignment.op === 'load') {
     const { place } = assignment;
-    const whole = isInteger(place.storage) && (a === undefined || indexes(a, place));
+    const whole =
+      isInteger(place.storage) &&
+      (indexOf(assignment) === undefined || indexes(operands[operands.length - 1], place));
     return whole ? between(...RANGES[place.storage]) : anyNumber();
   }
+  if (assignment.op === 'fromMachine')
+    return isInteger(assignment.args[0].type) ? between(0, INDEX_LIMIT) : anyNumber();
   if (assignment.op === 'copy') return a;
   if (assignment.op === 'select') return union(b, c);
   if (isOfWords(assignment.op)) return wordRange(assignment.op, a, b);
@@ -98,9 +109,9 @@ export function resultRange(assignment: Assignment, operands: readonly Range[]):
     case 'abs':
       return between(0, Math.max(-a.min, a.max));
     case 'add':
-      return between(a.min + b.min, a.max + b.max, negativeZero);
+      return between(a.min + b.min, a.max + b.max, a.negativeZero && b.negativeZero);
     case 'sub':
-      return between(a.min - b.max, a.max - b.min, negativeZero);
+      return between(a.min - b.max, a.max - b.min, a.negativeZero);
     case 'mul':
       return product(a, b);
     case 'floor':

@@ -1,15 +1,17 @@
+import { counterBounds } from './counters.js';
 import { singlePrecision } from './precision.js';
 import {
   type Assignment,
   type Body,
   isInteger,
+  isMachine,
   isOfWords,
   type Statement,
   type Type,
   type Variable,
 } from './program.js';
-import { integerType, isWhole, type Range, union } from './range.js';
-import { analyseRanges } from './range-analysis.js';
+import { clipped, integerType, isWhole, type Range, union } from './range.js';
+import { analyseRanges, type Refinement } from './range-analysis.js';
 import { flatten, readsOf, saturate } from './walk.js';
 
 /** Operations on whole numbers whose low 32 bits follow from the low 32 bits of their operands. */
@@ -26,10 +28,17 @@ export class Typing {
   /** Numbers of which something needs more than the low 32 bits. */
   private readonly needed = new Set<Variable>();
 
-  constructor(body: Body) {
-    const statements = flatten(body);
+  /** `assume` says what guards will make sure of. */
+  constructor(body: Body, assume: Refinement = (_, range) => range) {
+    const statements = flatten(body).filter((one) => one.kind !== 'assign' || !isMachine(one));
     this.single = singlePrecision(statements);
-    this.rangeOf = analyseRanges(body, this.single);
+    const loose = analyseRanges(body, this.single, assume);
+    const bounds = counterBounds(body, loose);
+    const bounded: Refinement = (assignment, range, operands) => {
+      const bound = bounds.get(assignment.target);
+      return assume(assignment, bound === undefined ? range : clipped(range, bound), operands);
+    };
+    this.rangeOf = bounds.size === 0 ? loose : analyseRanges(body, this.single, bounded);
     saturate([this.needed], () => {
       for (const statement of statements) {
         if (!this.wraps(statement)) for (const operand of numbersOf(statement)) this.needed.add(operand);
@@ -39,7 +48,7 @@ export class Typing {
   }
 
   variableType(variable: Variable): Type {
-    if (variable.type === 'bool') return 'bool';
+    if (variable.type === 'bool' || variable.machine) return variable.type;
     if (this.single.has(variable)) return 'f32';
     const range = this.rangeOf(variable);
     return integerType(range) ?? (isWhole(range) && !this.needed.has(variable) ? 'i32' : 'f64');

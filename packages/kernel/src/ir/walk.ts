@@ -1,4 +1,4 @@
-import type { Assignment, Body, Statement, Variable } from './program.js';
+import type { Assignment, Body, Loop, Statement, Variable } from './program.js';
 
 /** The bodies directly inside a statement. */
 export function bodiesOf(statement: Statement): Body[] {
@@ -9,9 +9,36 @@ export function bodiesOf(statement: Statement): Body[] {
 /** The variables that a statement itself reads. */
 export function readsOf(statement: Statement): readonly Variable[] {
   if (statement.kind === 'assign') return statement.args;
-  if (statement.kind === 'store' && statement.index) return [statement.value, statement.index];
+  if (statement.kind === 'store')
+    return [statement.value, statement.index, statement.address].filter((one) => one !== undefined);
   if ('value' in statement) return [statement.value];
   return statement.kind === 'if' ? [statement.test] : [];
+}
+
+/** A statement with each variable that it reads itself replaced. */
+export function mapReads(statement: Statement, map: (variable: Variable) => Variable): Statement {
+  if (statement.kind === 'assign') return { ...statement, args: statement.args.map(map) };
+  if (statement.kind === 'store') {
+    const { value, index, address } = statement;
+    return { ...statement, value: map(value), index: index && map(index), address: address && map(address) };
+  }
+  if ('value' in statement) return { ...statement, value: map(statement.value) };
+  return statement.kind === 'if' ? { ...statement, test: map(statement.test) } : statement;
+}
+
+/** A body with each statement, at any depth, replaced by some others. Inner ones come first. */
+export function rewriteAll(body: Body, map: (statement: Statement) => Statement | Body): Body {
+  return body.flatMap((statement) => map(mapBodies(statement, (inner) => rewriteAll(inner, map))));
+}
+
+/** Every statement, with the loops around it, outermost first. */
+export function withLoops(body: Body, loops: readonly Loop[] = []): [Statement, readonly Loop[]][] {
+  return body.flatMap((statement): [Statement, readonly Loop[]][] => [
+    [statement, loops],
+    ...bodiesOf(statement).flatMap((inner) =>
+      withLoops(inner, statement.kind === 'loop' ? [...loops, statement] : loops),
+    ),
+  ]);
 }
 
 /** Every statement, at any depth, in the order of the text. */

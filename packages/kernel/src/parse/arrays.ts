@@ -16,8 +16,8 @@ export function isOutside(build: Flow, index: Variable, length: number): Variabl
   return build.not(tests.reduce((a, b) => build.apply('bool', 'and', a, b)));
 }
 
-export function loadElement(build: Flow, place: Place, index: Variable): Variable {
-  const element = build.load('f64', place, index);
+export function loadElement(build: Flow, place: Place, index: Variable, ...address: Variable[]): Variable {
+  const element = build.load('f64', place, ...address, index);
   // So that `list[i] ?? 0` can tell the NaN of a missing element from one that is stored.
   build.facts.set(element, { missing: () => isOutside(build, index, place.length) });
   return element;

@@ -4,7 +4,7 @@ import type { Body, Program } from '../ir/program.js';
 import { inline } from './call.js';
 import { Flow } from './flow.js';
 import { Untracked } from './knowledge.js';
-import { contextOf, rowOf } from './parameters.js';
+import { contextOf, type KernelContext, rowOf } from './parameters.js';
 import { RandomStream } from './random.js';
 import { Source, unsupported } from './source.js';
 import { Unit } from './unit.js';
@@ -38,17 +38,22 @@ function variants(
   });
 }
 
-/** Turns a system's `each` function into a program, or says why it cannot. */
-export function lowerKernel(spec: SystemSpec): Program {
+/** A kernel as parsed, with what it needs to reach other entities. */
+export interface Lowered extends Pick<KernelContext, 'reach' | 'searches'> {
+  readonly program: Program;
+}
+
+/** Turns a system's `each` function into a program, or says why it cannot. `sortedBy` is as in a `KernelSearch`. */
+export function lowerKernel(spec: SystemSpec, sortedBy?: string): Lowered {
   try {
-    return lowerWith(spec, false);
+    return lowerWith(spec, sortedBy, false);
   } catch (error) {
-    if (error instanceof Untracked) return lowerWith(spec, true);
+    if (error instanceof Untracked) return lowerWith(spec, sortedBy, true);
     throw error;
   }
 }
 
-function lowerWith(spec: SystemSpec, tracksMissing: boolean): Program {
+function lowerWith(spec: SystemSpec, sortedBy: string | undefined, tracksMissing: boolean): Lowered {
   const { name } = spec;
   if (spec.kind !== 'each') {
     throw unsupported(name, `has a ${spec.kind} body. Write it as each(row, context), or use system(…).`);
@@ -61,7 +66,7 @@ function lowerWith(spec: SystemSpec, tracksMissing: boolean): Program {
     );
   }
   const random = new RandomStream();
-  const { context, resources, reductions } = contextOf(spec, random);
+  const { context, resources, reductions, reach, searches } = contextOf(spec, random, sortedBy);
   const source = new Source(name, spec.body);
   const extra = source.root.params[2];
   if (extra !== undefined && extra.type !== 'AssignmentPattern') {
@@ -76,5 +81,7 @@ function lowerWith(spec: SystemSpec, tracksMissing: boolean): Program {
   unit.checkHandleStores(rows);
   const build = new Builder();
   const body = [...build.capture(() => random.start(build)), ...rows];
-  return { body, terms: terms.length, resources, tables: unit.tables, reductions };
+  const { roots, ordered } = reach;
+  const program = { body, terms: terms.length, resources, tables: unit.tables, reductions, roots, ordered };
+  return { program, reach, searches };
 }

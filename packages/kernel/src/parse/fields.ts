@@ -18,21 +18,25 @@ export function noSuchMember(
   return at.source.refuse(node, `${owner} has no "${name}". ${choice}`);
 }
 
-export function loadHandle({ build, unit }: Site, place: Place): Variable {
-  const handle = build.load('f64', place);
+export function loadHandle({ build, unit }: Site, place: Place, ...address: Variable[]): Variable {
+  const handle = build.load('f64', place, ...address);
   unit.handles.add(handle);
   return handle;
 }
 
 function storeHandle(at: Site, place: Place, value: Variable, node: Node): void {
-  const store: Store = { kind: 'store', place, value };
-  at.unit.handleStores.set(store, () =>
-    at.source.refuse(
-      node,
-      'a computed number might not be a handle. Store entity, another entity field or 0, which is noEntity.',
-    ),
-  );
-  at.build.append(store);
+  const { build } = at;
+  // The handle of a missing entity reads as NaN, and is stored as noEntity.
+  const canMiss = build.facts.get(value)?.missing !== undefined;
+  const none = build.number(0);
+  const stored = canMiss
+    ? build.apply('f64', 'select', build.apply('bool', 'le', none, value), value, none)
+    : value;
+  const store: Store = { kind: 'store', place, value: stored };
+  const reason =
+    'a computed number might not be a handle. Store entity, another entity field or 0, which is noEntity.';
+  at.unit.handleStores.set(store, { canMiss, refusal: () => at.source.refuse(node, reason) });
+  build.append(store);
 }
 
 function storeChoice(at: Site, place: Place, { name, choices }: Slot, text: Meaning, node: Node): void {
@@ -47,10 +51,20 @@ function storeChoice(at: Site, place: Place, { name, choices }: Slot, text: Mean
   );
 }
 
-/** The fields of a component or resource. */
-export function fieldsOf(layout: Layout, owner: number, writes: boolean): RecordReference {
+/** Where a field is: its place, and in the heap its address. */
+export type Locate = (at: Site, slot: Slot) => [Place, ...Variable[]];
+
+/** The fields of one of the row's components, or of a resource. */
+export function ownFields(layout: Layout, owner: number, writes: boolean): RecordReference {
   const space = layout.kind === 'resource' ? 'resource' : 'column';
-  const find = (at: Site, name: string, node: Node): [Slot, Place] => {
+  const remedy = space === 'column' ? `Declare write(${layout.name}).` : 'Write resources in a system(…).';
+  const locate: Locate = (_, { offset, storage, length }) => [{ space, owner, offset, storage, length }];
+  return fieldsOf(layout, locate, writes ? undefined : `it writes through read(${layout.name}). ${remedy}`);
+}
+
+/** Fields that are anywhere. If they are read-only, `readOnly` is the reason for refusing a write. */
+export function fieldsOf(layout: Layout, locate: Locate, readOnly: string | undefined): RecordReference {
+  const find = (at: Site, name: string, node: Node): [Slot, Place, ...Variable[]] => {
     const slot = layout.slotsByName.get(name);
     if (slot === undefined) throw noSuchMember(at, node, layout.name, name, [...layout.slotsByName.keys()]);
     if (slot.codec !== undefined) {
@@ -59,17 +73,15 @@ export function fieldsOf(layout: Layout, owner: number, writes: boolean): Record
         `${layout.name}.${name} is a field of type ${slot.kind}, and a kernel works on numbers. Use it in a system(…).`,
       );
     }
-    return [slot, { space, owner, offset: slot.offset, storage: slot.storage, length: slot.length }];
+    return [slot, ...locate(at, slot)];
   };
   const checkWritable = (at: Site, node: Node): void => {
-    if (writes) return;
-    const remedy = space === 'column' ? `Declare write(${layout.name}).` : 'Write resources in a system(…).';
-    throw at.source.refuse(node, `it writes through read(${layout.name}). ${remedy}`);
+    if (readOnly !== undefined) throw at.source.refuse(node, readOnly);
   };
-  const elementsOf = (place: Place): ArrayReference => ({
+  const elementsOf = (place: Place, address: readonly Variable[]): ArrayReference => ({
     kind: 'array',
     length: place.length,
-    read: ({ build }, index) => loadElement(build, place, index),
+    read: ({ build }, index) => loadElement(build, place, index, ...address),
     write(at: Site, index: Variable, value: Meaning, node: Node): void {
       checkWritable(at, node);
       at.build.append({ kind: 'store', place, index, value: toNumber(at, value, node) });
@@ -79,10 +91,10 @@ export function fieldsOf(layout: Layout, owner: number, writes: boolean): Record
     kind: 'record',
     read(at: Site, name: string, node: Node): Meaning {
       const { build } = at;
-      const [slot, place] = find(at, name, node);
-      if (slot.kind === 'array') return elementsOf(place);
-      if (slot.kind === 'entity') return loadHandle(at, place);
-      const value = build.load('f64', place);
+      const [slot, place, ...address] = find(at, name, node);
+      if (slot.kind === 'array') return elementsOf(place, address);
+      if (slot.kind === 'entity') return loadHandle(at, place, ...address);
+      const value = build.load('f64', place, ...address);
       if (slot.kind === 'oneOf') return at.unit.texts.fromIndex(build, slot.choices, value);
       return slot.kind === 'bool' ? build.apply('bool', 'ne', value, build.number(0)) : value;
     },

@@ -67,7 +67,19 @@ export class Flow extends Builder {
 
   not(test: Variable): Variable {
     const known = this.constantOf(test);
-    return known === undefined ? this.apply('bool', 'not', test) : this.boolean(known === 0);
+    if (known !== undefined) return this.boolean(known === 0);
+    const opposite = this.apply('bool', 'not', test);
+    const proves = this.facts.get(test)?.proves;
+    if (proves !== undefined) this.facts.set(opposite, { proves: [proves[1], proves[0]] });
+    return opposite;
+  }
+
+  /** Gives a copy of a test, as far as its outcome is known at each point: where it has held, it is plain `true`. */
+  remembered(test: Variable): () => Variable {
+    const proof: Cell = { variables: {} };
+    const own = this.apply('bool', 'copy', test);
+    this.facts.set(own, { proves: [[], [proof]] });
+    return () => (this.known?.has(proof) ? this.boolean(true) : own);
   }
 
   /** What a cell holds, or nothing if that is not of one kind here. */
@@ -119,7 +131,7 @@ export class Flow extends Builder {
   }
 
   /** Builds the body again, assuming less, until all that it assumed also holds for the next round. */
-  loop(build: () => void): void {
+  loop(build: () => void, rounds?: number): void {
     let assumed: Knowledge;
     let body: Body;
     do {
@@ -127,18 +139,18 @@ export class Flow extends Builder {
       body = this.capture(build);
       this.known = common(assumed, this.known);
     } while (this.known !== assumed);
-    this.append({ kind: 'loop', body });
+    this.append({ kind: 'loop', body, rounds });
     this.known = undefined;
   }
 
-  branch(test: Variable, buildTrue?: () => void, buildFalse?: () => void): void {
+  branch(test: Variable, buildTrue?: () => void, buildFalse?: () => void, likely?: boolean): void {
     const known = this.constantOf(test);
     if (known !== undefined) {
       (known ? buildTrue : buildFalse)?.();
       return;
     }
-    const [whenTrue, whenFalse] = this.arms(buildTrue, buildFalse);
-    this.append({ kind: 'if', test, whenTrue, whenFalse });
+    const [whenTrue, whenFalse] = this.arms(test, buildTrue, buildFalse);
+    this.append({ kind: 'if', test, whenTrue, whenFalse, likely });
   }
 
   /** The meaning of `test ? whenTrue() : whenFalse()`, or nothing if the two differ in kind. */
@@ -147,6 +159,7 @@ export class Flow extends Builder {
     if (known !== undefined) return known ? whenTrue() : whenFalse();
     const meanings: Meaning[] = [];
     const arms = this.arms(
+      test,
       () => meanings.push(whenTrue()),
       () => meanings.push(whenFalse()),
     );
@@ -214,16 +227,30 @@ export class Flow extends Builder {
       ]);
       this.append({ kind: 'if', test, whenTrue, whenFalse });
     }
+    const proofs = (outcome: number, value: Variable): readonly Cell[] =>
+      [test, value].flatMap((one) => this.facts.get(one)?.proves?.[outcome] ?? []);
+    if (type === 'bool' && (ifFalse === 0 || ifTrue === 1)) {
+      const proves =
+        ifFalse === 0 ? ([[], proofs(1, values[0])] as const) : ([proofs(0, values[1]), []] as const);
+      if (proves.flat().length > 0) this.facts.set(result, { proves });
+    }
     return type === 'bool' && ifTrue !== undefined && ifTrue === ifFalse
       ? this.constant(type, ifTrue)
       : result;
   }
 
-  private arms(buildTrue?: () => void, buildFalse?: () => void): [Body, Body] {
+  private arms(test: Variable, buildTrue?: () => void, buildFalse?: () => void): [Body, Body] {
     const before = this.known;
+    const given = (outcome: number): Knowledge => {
+      const proofs = this.facts.get(test)?.proves?.[outcome] ?? [];
+      return before && proofs.length > 0
+        ? new Map([...before, ...proofs.map((cell) => [cell, UNDEFINED] as const)])
+        : before;
+    };
+    this.known = given(1);
     const whenTrue = this.capture(() => buildTrue?.());
     const afterTrue = this.known;
-    this.known = before;
+    this.known = given(0);
     const whenFalse = this.capture(() => buildFalse?.());
     this.known = common(afterTrue, this.known);
     return [whenTrue, whenFalse];

@@ -27,6 +27,10 @@ export interface Facts {
   readonly constant?: number;
   /** For an array's element: builds the test that there is none, and that its NaN stands for `undefined`. */
   readonly missing?: () => Variable;
+  /** For the handle of an entity that is sure to be alive: its slot, as a machine variable. */
+  readonly slot?: Variable;
+  /** For a test: what it shows to be there, if it fails and if it holds. */
+  readonly proves?: readonly [readonly Cell[], readonly Cell[]];
 }
 
 /** Asks for the kernel to be built again, by a `Flow` that tracks missing elements. */
@@ -62,7 +66,8 @@ function commonContent(a: Content, b: Content | undefined): Content | undefined 
   const constant = Object.is(a.constant, b.constant) ? a.constant : undefined;
   const choices = allChoices(a.choices, b.choices);
   const missing = a.missing === b.missing ? a.missing : merged;
-  const same = Object.is(constant, a.constant) && choices === a.choices && missing === a.missing;
+  const agree = a.slot === undefined && a.proves === undefined;
+  const same = Object.is(constant, a.constant) && choices === a.choices && missing === a.missing && agree;
   return same ? a : { kind: a.kind, constant, choices, missing };
 }
 

@@ -134,6 +134,16 @@ function keyedTarget(at: Site, object: Meaning, key: Text, node: Node): Target {
 /** The field or element of `object` that `node` names. */
 export function memberTarget(at: Site, object: Meaning, node: MemberExpression): Target {
   if (is('nothing', object)) throw absent(at, node);
+  if (is('record', object) && object.element !== undefined && node.computed) {
+    const key = meaningOf(at, node.property);
+    if (is('text', key)) return namedTarget(at, object, nameOf(at, key, node), node);
+    return elementTarget(
+      at,
+      { kind: 'array', length: 0, read: object.element },
+      indexOf(at, key, node),
+      node,
+    );
+  }
   if (!node.computed || node.property.type === 'Literal')
     return namedTarget(at, object, keyOf(at, node.property, node.computed, node), node);
   const key = meaningOf(at, node.property);

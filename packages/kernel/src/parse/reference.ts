@@ -16,6 +16,10 @@ export interface RecordReference extends Holder {
   read(at: Site, name: string, node: Node): Meaning;
   /** Absent if none of its members can be assigned. */
   write?(at: Site, name: string, value: Meaning, node: Node): void;
+  /** For one that can be looped over: builds the loop. It may call `visit` again, to build the body anew. */
+  iterate?(at: Site, visit: (item: Meaning) => void, node: Node): void;
+  /** For a list whose length differs from row to row. */
+  element?(at: Site, index: Variable): Meaning;
 }
 
 /** An array field, or an array among the constants. */

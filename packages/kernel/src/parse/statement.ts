@@ -12,9 +12,9 @@ import { giveResult } from './call.js';
 import { condition, meaningOf, perform } from './expression.js';
 import { binary } from './operator.js';
 import { destructure } from './pattern.js';
-import { UNDEFINED } from './reference.js';
+import { type ArrayReference, type RecordReference, UNDEFINED } from './reference.js';
 import { enterBlock, initialiseName } from './scope.js';
-import { is, type Site, withLabel } from './site.js';
+import { is, type Meaning, type Site, withLabel } from './site.js';
 import { USE_SYSTEM } from './source.js';
 
 function exit(at: Site, name: string): void {
@@ -55,27 +55,40 @@ function loop(
   });
 }
 
-function loopOver(outer: Site, { left, right, body }: ForOfStatement, titles: readonly string[]): void {
-  const { build } = outer;
-  const list = meaningOf(outer, right);
-  if (!is('array', list))
-    throw outer.source.refuse(right, 'a kernel can loop only over an array. Use an array field or constant.');
-  // The body could not be compiled, with no element to show what kind it gets.
-  if (list.length === 0) return;
-  build.block('break', (end) => {
-    const at = withLabel(enterBlock(outer, [left]), end);
+function elementsOf(list: ArrayReference): RecordReference['iterate'] {
+  return (at, visit, node) => {
+    const { build } = at;
+    // The body could not be compiled, with no element to show what kind it gets.
+    if (list.length === 0) return;
     const counter: Variable = { type: 'f64' };
     build.assign(counter, build.number(0));
     build.loop(() => {
       const index = build.apply('f64', 'copy', counter);
       breakUnless(at, build.apply('bool', 'lt', index, build.number(list.length)));
-      const element = list.read(at, index, right);
-      if (left.type === 'VariableDeclaration')
-        destructure(at, left.declarations[0].id, element, initialiseName);
-      else destructure(at, left, element, assignTo);
       build.assign(counter, build.apply('f64', 'add', index, build.number(1)));
-      round(at, body, titles);
+      visit(list.read(at, index, node));
     });
+  };
+}
+
+function loopOver(outer: Site, { left, right, body }: ForOfStatement, titles: readonly string[]): void {
+  const { build } = outer;
+  const list = meaningOf(outer, right);
+  const iterate = is('array', list) ? elementsOf(list) : is('record', list) && list.iterate;
+  if (!iterate) {
+    throw outer.source.refuse(
+      right,
+      'a kernel can loop only over an array, neighbours, or the targets or sources of a relation. Use one of those.',
+    );
+  }
+  build.block('break', (end) => {
+    const at = withLabel(enterBlock(outer, [left]), end);
+    const visit = (item: Meaning): void => {
+      if (left.type === 'VariableDeclaration') destructure(at, left.declarations[0].id, item, initialiseName);
+      else destructure(at, left, item, assignTo);
+      round(at, body, titles);
+    };
+    iterate(at, visit, right);
   });
 }
 

@@ -13,7 +13,7 @@ export class Unit {
   /** The variables that are loaded from a column of handles or an `entity` field. */
   readonly handles = new Set<Variable>();
   /** The stores to `entity` fields, each with its error for a value that might not be a handle. */
-  readonly handleStores = new Map<Statement, () => Error>();
+  readonly handleStores = new Map<Statement, { readonly canMiss: boolean; refusal(): Error }>();
 
   constructor(readonly kernel: string) {}
 
@@ -22,15 +22,20 @@ export class Unit {
     const statements = flatten(body);
     const assignments = statements.filter((statement) => statement.kind === 'assign');
     for (const store of statements.filter((statement) => statement.kind === 'store')) {
-      const refusal = this.handleStores.get(store);
-      if (refusal === undefined) continue;
+      const check = this.handleStores.get(store);
+      if (check === undefined) continue;
       const reaching = new Set([store.value]);
+      const isAbsence = (value: number): boolean => Number.isNaN(value) && check.canMiss;
       for (const variable of reaching) {
         for (const origin of assignments.filter(({ target }) => target === variable)) {
           if (origin.op === 'copy' || origin.op === 'select') {
             for (const arg of origin.args) if (arg.type !== 'bool') reaching.add(arg);
-          } else if (!(origin.op === 'const' ? origin.value >= 0 : this.handles.has(variable))) {
-            throw refusal();
+          } else if (
+            !(origin.op === 'const'
+              ? origin.value >= 0 || isAbsence(origin.value)
+              : this.handles.has(variable))
+          ) {
+            throw check.refusal();
           }
         }
       }

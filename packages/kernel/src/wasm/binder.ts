@@ -1,10 +1,10 @@
-import type { Heap } from '../../../core/src/memory/heap.js';
-import type { TypedArray } from '../../../core/src/schema/field.js';
 import type { BodyHost, ChunkRunner, CompiledBody } from '../../../core/src/system/compiled.js';
 import type { Program } from '../ir/program.js';
 import type { Run } from './chunk-loop.js';
 import type { HostFunctions } from './imports.js';
 import { LANES } from './locals.js';
+import { encodeModule, type FunctionCode } from './module.js';
+import { TABLES, tableOffsets } from './tables.js';
 
 function hostFunctions(host: BodyHost): HostFunctions {
   const lanes: number[] = [];
@@ -27,25 +27,21 @@ function hostFunctions(host: BodyHost): HostFunctions {
   };
 }
 
-/** A module has one memory, the world's, so that is where its tables must be. */
-function copyInto(heap: Heap, table: TypedArray): number {
-  const address = heap.reserve(table.byteLength, true);
-  heap.u8.set(new Uint8Array(table.buffer), address);
-  return address;
-}
-
 /** Compiles a program's module when this thread first needs it, and instantiates it for each world. */
-export function wasmBinder(program: Program, bytes: Uint8Array<ArrayBuffer>): CompiledBody['bind'] {
+export function wasmBinder(program: Program, code: FunctionCode): CompiledBody['bind'] {
+  const { resources, tables, roots } = program;
+  const bytes = encodeModule({ run: code }, 1 + resources.length + tables.length + roots.length);
+  const offsets = tableOffsets(tables);
   let module: WebAssembly.Module | undefined;
-  // A thread cannot give memory back, so it keeps these for a kernel that is removed and added again.
-  const copies = new WeakMap<Heap, number[]>();
   return (host: BodyHost): ChunkRunner => {
     module ??= new WebAssembly.Module(bytes);
     const { heap } = host;
-    const tables = copies.get(heap) ?? program.tables.map((table) => copyInto(heap, table));
-    copies.set(heap, tables);
-    const resources = program.resources.map((layout) => host.resourceAddress(layout));
-    const addresses = [host.clock, ...resources, ...tables];
+    const addresses = [
+      host.clock,
+      ...resources.map((layout) => host.resourceAddress(layout)),
+      ...tables.map((_, index) => host.addressOf(TABLES) + offsets[index]),
+      ...roots.map((root) => root(host)),
+    ];
     const imports = {
       world: { memory: heap.memory },
       host: { ...hostFunctions(host) },

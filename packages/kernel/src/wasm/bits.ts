@@ -1,6 +1,7 @@
 import type { Reinterpretation, Type, Variable } from '../ir/program.js';
+import { lowWords, WORD_BIAS } from './conversion.js';
 import type { Code } from './encoding.js';
-import { doubles, LANE, shuffle, simd, V128, vectorConstant } from './instructions.js';
+import { doubles, F64X2, LANE, shuffle, simd, V128, vectorConstant } from './instructions.js';
 import { LANES, type Locals, type Vector } from './locals.js';
 import { OPCODES, type Opcodes } from './opcodes.js';
 
@@ -10,6 +11,7 @@ export function copysign(type: Type, magnitude: Code, sign: Code): Code {
 }
 
 export function reinterpret(op: Reinterpretation, [first, second]: readonly Vector[]): Vector {
+  if (op === 'lowWord') return [lowWords(first.map((half) => [half, doubles(WORD_BIAS), F64X2.add]))];
   if (op === 'bits') return first.length === 1 ? first : [shuffle(first[0], first[1], [1, 3, 5, 7])];
   if (second === undefined) return first;
   return [shuffle(second[0], first[0], [0, 4, 1, 5]), shuffle(second[0], first[0], [2, 6, 3, 7])];

@@ -1,8 +1,23 @@
 import { isInteger, type Type } from '../ir/program.js';
 import type { Code } from './encoding.js';
-import { doubles, F64X2, get, set, shuffle, simd, V128 } from './instructions.js';
+import {
+  choose,
+  constant,
+  doubles,
+  F64X2,
+  get,
+  I64,
+  LANE,
+  set,
+  shuffle,
+  simd,
+  V128,
+} from './instructions.js';
 import type { Locals, Vector } from './locals.js';
-import { TO_FLOAT } from './opcodes.js';
+import { scalarOpcode, TO_FLOAT } from './opcodes.js';
+
+/** Added to a whole number that is not too large, it leaves that in the low bits. */
+export const WORD_BIAS = 1.5 * 2 ** 52;
 
 /** The low words of four 64-bit lanes. */
 export function lowWords([first, second]: Vector): Code {
@@ -25,11 +40,25 @@ function sameBits(from: Type, to: Type): boolean {
   return from === to || (isInteger(from) && isInteger(to));
 }
 
-/** Nothing if there is no scalar form. */
-export function convertScalar(value: Code, from: Type, to: Type): Code | undefined {
+/** See `lowWord` in the IR. */
+export function scalarLowWord(value: Code): Code {
+  return [value, constant('f64', WORD_BIAS), scalarOpcode('f64', 'add'), I64.ofF64, I64.wrap];
+}
+
+export function convertScalar(locals: Locals, value: Code, from: Type, to: Type): Code {
   if (sameBits(from, to)) return value;
   const opcodes = TO_FLOAT[to]?.[from];
-  return opcodes && [value, opcodes[0]];
+  if (opcodes !== undefined) return [value, opcodes[0]];
+  const x = locals.add('f64');
+  return [
+    set(x, convertScalar(locals, value, from, 'f64')),
+    choose(
+      'i32',
+      [get(x), scalarOpcode('f64', 'abs'), constant('f64', 2 ** 51), scalarOpcode('f64', 'lt')],
+      scalarLowWord([get(x), scalarOpcode('f64', 'trunc')]),
+      [wrap(locals, [get(x), LANE.f64.splat]), LANE.i32.extract, 0],
+    ),
+  ];
 }
 
 export function convertVector(locals: Locals, value: Vector, from: Type, to: Type): Vector {

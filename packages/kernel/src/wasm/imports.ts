@@ -20,10 +20,14 @@ export const IMPORTS: Readonly<Record<keyof HostFunctions, Signature>> = {
   release: [[], []],
 };
 
-/** The imported globals are addresses: that of the clock, then of each resource, then of each table. */
-export function globalOf({ resources }: Program, { space, owner }: Place): number {
+/** The imported globals are addresses: that of the clock, then of each resource, each table and each root. */
+export function globalOf(
+  { resources, tables }: Pick<Program, 'resources' | 'tables'>,
+  { space, owner }: Place,
+): number {
   if (space === 'clock') return 0;
-  return 1 + (space === 'table' ? resources.length : 0) + owner;
+  if (space === 'resource') return 1 + owner;
+  return 1 + resources.length + (space === 'root' ? tables.length : 0) + owner;
 }
 
 export function callHost(name: keyof HostFunctions, ...args: Code[]): Code {

@@ -1,5 +1,5 @@
 import type { Type } from '../ir/program.js';
-import { type Code, signed, unsigned } from './encoding.js';
+import { type Code, signed, unsigned, VALUE_TYPES, type ValueType } from './encoding.js';
 
 export function simd(opcode: number): Code {
   return [0xfd, unsigned(opcode)];
@@ -13,22 +13,37 @@ export const I32 = {
   eqz: 0x45,
   ne: 0x47,
   ltU: 0x49,
+  ltS: 0x48,
   leS: 0x4c,
+  remU: 0x70,
   add: 0x6a,
   sub: 0x6b,
   mul: 0x6c,
   and: 0x71,
 } as const;
 
+export const I64 = {
+  constant: 0x42,
+  ltU: 0x54,
+  add: 0x7c,
+  sub: 0x7d,
+  mul: 0x7e,
+  shrU: 0x88,
+  wrap: 0xa7,
+  extend: 0xac,
+  ofF64: 0xbd,
+} as const;
+
 export const V128 = {
   not: simd(77),
   and: simd(78),
   andNot: simd(79),
+  or: simd(80),
   bitselect: simd(82),
   anyTrue: simd(83),
 } as const;
 
-export const I32X4 = { ne: simd(56), lt: simd(57) } as const;
+export const I32X4 = { ne: simd(56), lt: simd(57), minU: simd(183), maxU: simd(185) } as const;
 
 export const F64X2 = {
   eq: simd(71),
@@ -116,6 +131,11 @@ export function loop(...body: Code[]): Code {
 
 export function when(test: Code, whenTrue: Code, whenFalse: Code = []): Code {
   return [test, 0x04, NO_RESULT, whenTrue, 0x05, whenFalse, END];
+}
+
+/** The value of one of two expressions, of which only that one is computed. */
+export function choose(type: ValueType, test: Code, whenTrue: Code, whenFalse: Code): Code {
+  return [test, 0x04, VALUE_TYPES[type], whenTrue, 0x05, whenFalse, END];
 }
 
 /** Leaves the block, or repeats the loop, that is `depth` levels out. */

@@ -27,11 +27,23 @@ export function eachLane(mask: number | undefined, code: (lane: number) => Code)
   );
 }
 
+/** A mask, for a vector of one half or of two. */
+export function masksFor(mask: Code, halves: number): Vector {
+  return halves === 1 ? [mask] : [shuffle(mask, mask, [0, 0, 1, 1]), shuffle(mask, mask, [2, 2, 3, 3])];
+}
+
 /** `whenSet` in the lanes of `mask`, and `whenClear` in the others. */
 export function blend(mask: Code, whenSet: Vector, whenClear: Vector): Vector {
-  const masks =
-    whenSet.length === 1 ? [mask] : [shuffle(mask, mask, [0, 0, 1, 1]), shuffle(mask, mask, [2, 2, 3, 3])];
-  return masks.map((half, index) => [whenSet[index], whenClear[index], half, V128.bitselect]);
+  return masksFor(mask, whenSet.length).map((half, index) => [
+    whenSet[index],
+    whenClear[index],
+    half,
+    V128.bitselect,
+  ]);
+}
+
+export function valueTypeOf(type: Type): ValueType {
+  return type === 'f32' || type === 'f64' ? type : 'i32';
 }
 
 /** The locals of the function, and which of them hold each variable. One that does not vary is a scalar. */
@@ -79,6 +91,11 @@ export class Locals {
     return this.homeOf(variable).map((local, half) => set(local, value[half]));
   }
 
+  /** Makes a parameter of the function the home of a scalar. */
+  bindParameter(variable: Variable, index: number): void {
+    this.homes.set(variable, [index]);
+  }
+
   private splat(variable: Variable): Code {
     const scalar = this.scalar(variable);
     const splat = [variable.type === 'bool' ? [int(0), scalar, I32.sub] : scalar, LANE[variable.type].splat];
@@ -96,8 +113,9 @@ export class Locals {
     const { type } = variable;
     let home = this.homes.get(variable);
     if (home === undefined) {
-      const scalarType = type === 'f32' || type === 'f64' ? type : 'i32';
-      home = this.varies(variable) ? halvesOf(type).map(() => this.add('v128')) : [this.add(scalarType)];
+      home = this.varies(variable)
+        ? halvesOf(type).map(() => this.add('v128'))
+        : [this.add(valueTypeOf(type))];
       this.homes.set(variable, home);
     }
     return home;

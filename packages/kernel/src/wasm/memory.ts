@@ -1,5 +1,13 @@
 import { ARRAYS, type Storage } from '../../../core/src/schema/field.js';
-import { type Place, type Program, typeOf, type Variable } from '../ir/program.js';
+import {
+  type Assignment,
+  indexOf,
+  type Place,
+  type Program,
+  type Store,
+  typeOf,
+  type Variable,
+} from '../ir/program.js';
 import type { Code } from './encoding.js';
 import { callHost, globalOf } from './imports.js';
 import {
@@ -12,9 +20,10 @@ import {
   SELECT,
   shuffleBytes,
   simd,
+  V128,
   when,
 } from './instructions.js';
-import { blend, eachLane, halvesOf, LANES, type Locals, laneOf, type Vector } from './locals.js';
+import { blend, halvesOf, LANES, type Locals, laneOf, type Vector } from './locals.js';
 
 const VECTOR_BYTES = 16;
 
@@ -81,6 +90,8 @@ function gather(place: Place, scalar: (lane: number) => Code): Vector {
   );
 }
 
+type Load = Extract<Assignment, { op: 'load' }>;
+
 /** A column that the kernel touches, and the local that points at its current row. */
 interface Column {
   readonly place: Place;
@@ -94,55 +105,54 @@ export class Memory {
   /** `entry` is the local that points at the chunk's entry in the list. */
   constructor(
     private readonly locals: Locals,
-    private readonly program: Program,
+    private readonly program: Pick<Program, 'resources' | 'tables'>,
     private readonly entry: number,
   ) {}
 
-  /** One number that is not in a column. */
-  loadScalar(place: Place, index?: Code): Code {
+  /** The number for one lane, of the rows that start `ahead` rows past the pointers. */
+  loadScalar(load: Load, ahead: number, lane = 0, mask?: number): Code {
+    const { place, args } = load;
     const { space, owner } = place;
     if (space === 'key') return callHost('key', int(owner));
     if (space === 'presence') return [get(this.entry), I32.load, offsetBy((1 + owner) * 4)];
-    const element = index === undefined ? [] : [bytesTo(place, clamped(place, index)), I32.add];
-    return [
-      getGlobal(globalOf(this.program, place)),
-      element,
-      SCALAR_LOADS[place.storage],
-      offsetBy(place.offset),
-    ];
+    if (space === 'root') return getGlobal(globalOf(this.program, place));
+    const index = indexOf(load) && this.valueAt(indexOf(load) as Variable, lane);
+    const element =
+      index === undefined ? [] : [bytesTo(place, place.guarded ? index : clamped(place, index)), I32.add];
+    const opcode = SCALAR_LOADS[place.storage];
+    if (space === 'column')
+      return [this.pointerTo(place), element, opcode, this.offset(place, ahead + lane, 0)];
+    const start =
+      space === 'heap' ? this.addressAt(args[0], lane, mask) : getGlobal(globalOf(this.program, place));
+    return [start, element, opcode, offsetBy(place.offset)];
   }
 
-  /** A number for each of the four rows that start `ahead` rows past the pointers. */
-  loadVector(place: Place, index: Variable | undefined, ahead: number): Vector {
+  /** A number for each of four rows. Lanes outside `mask` get any. */
+  loadVector(load: Load, ahead: number, mask: number | undefined): Vector {
+    const { place, args } = load;
     const type = typeOf(place.storage);
-    if (place.space === 'column' && index !== undefined) {
-      return gather(place, (lane) => [
-        [this.pointerTo(place), bytesTo(place, clamped(place, this.indexAt(index, lane))), I32.add],
-        [SCALAR_LOADS[place.storage], this.offset(place, ahead + lane, 0)],
-      ]);
-    }
-    if (place.space === 'column') {
-      const [load, ...widen] = VECTOR_LOADS[place.storage].map(simd);
-      return halvesOf(type).map((half) => [
-        this.pointerTo(place),
-        load,
-        this.offset(place, ahead, half),
-        widen,
-      ]);
-    }
-    if (index !== undefined && this.locals.varies(index)) {
-      return gather(place, (lane) => this.loadScalar(place, this.indexAt(index, lane)));
-    }
-    return halvesOf(type).map(() => [
-      this.loadScalar(place, index && this.locals.scalar(index)),
-      LANE[type].splat,
-    ]);
+    if (place.space === 'column' && args.length === 0) return this.loadColumn(place, ahead);
+    if (place.space === 'column' || args.some((arg) => this.locals.varies(arg)))
+      return gather(place, (lane) => this.loadScalar(load, ahead, lane, mask));
+    return halvesOf(type).map(() => [this.loadScalar(load, ahead), LANE[type].splat]);
+  }
+
+  /** Stores one lane's `value`, unless its index names no element. */
+  storeScalar({ place, index, address }: Store, value: Code, ahead: number, lane = 0): Code {
+    const opcode = SCALAR_STORES[place.storage];
+    if (address !== undefined) return [this.locals.scalar(address), value, opcode, offsetBy(place.offset)];
+    const store = [value, opcode, this.offset(place, ahead + lane, 0)];
+    if (index === undefined) return [this.pointerTo(place), store];
+    const at = this.valueAt(index, lane);
+    return when(
+      [at, int(place.length), I32.ltU],
+      [this.pointerTo(place), bytesTo(place, at), I32.add, store],
+    );
   }
 
   /** Lanes outside `mask` get back what they held. That is safe because no other task has this column. */
   store(place: Place, value: Vector, ahead: number, mask: number | undefined): Code {
-    const merged =
-      mask === undefined ? value : blend(get(mask), value, this.loadVector(place, undefined, ahead));
+    const merged = mask === undefined ? value : blend(get(mask), value, this.loadColumn(place, ahead));
     const width = widthOf(place);
     return merged.map((lanes, half) => {
       const offset = this.offset(place, ahead, half);
@@ -157,23 +167,26 @@ export class Memory {
     });
   }
 
-  storeElement(place: Place, index: Variable, value: Vector, ahead: number, mask: number | undefined): Code {
-    return eachLane(mask, (lane) =>
-      when(
-        [this.indexAt(index, lane), int(place.length), I32.ltU],
-        [
-          [this.pointerTo(place), bytesTo(place, this.indexAt(index, lane)), I32.add],
-          laneOf(typeOf(place.storage), value, lane),
-          [SCALAR_STORES[place.storage], this.offset(place, ahead + lane, 0)],
-        ],
-      ),
-    );
+  private loadColumn(place: Place, ahead: number): Vector {
+    const [load, ...widen] = VECTOR_LOADS[place.storage].map(simd);
+    return halvesOf(typeOf(place.storage)).map((half) => [
+      this.pointerTo(place),
+      load,
+      this.offset(place, ahead, half),
+      widen,
+    ]);
   }
 
-  private indexAt(index: Variable, lane: number): Code {
-    return this.locals.varies(index)
-      ? laneOf('u32', this.locals.vector(index), lane)
-      : this.locals.scalar(index);
+  private valueAt(integer: Variable, lane: number): Code {
+    return this.locals.varies(integer)
+      ? laneOf('u32', this.locals.vector(integer), lane)
+      : this.locals.scalar(integer);
+  }
+
+  /** A lane that is off can hold anything, so it gets address 0. */
+  private addressAt(address: Variable, lane: number, mask: number | undefined): Code {
+    if (mask === undefined || !this.locals.varies(address)) return this.valueAt(address, lane);
+    return laneOf('u32', [[this.locals.vector(address), get(mask), V128.and]], lane);
   }
 
   private offset(place: Place, ahead: number, half: number): Code {

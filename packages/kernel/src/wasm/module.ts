@@ -1,5 +1,3 @@
-import type { Program } from '../ir/program.js';
-import { emitRun, PARAMETERS } from './chunk-loop.js';
 import { bytesOf, type Code, list, sized, text, unsigned, VALUE_TYPES, type ValueType } from './encoding.js';
 import { IMPORTS } from './imports.js';
 import { END } from './instructions.js';
@@ -14,36 +12,40 @@ const MAX_LOCALS = 50_000;
 /** Shared, and of any size up to 4 GiB, so that one module serves every world. */
 const MEMORY_LIMITS = [0x03, 0, unsigned(65536)];
 
+/** A function that takes some `i32` and gives one. */
+export interface FunctionCode {
+  readonly parameters: number;
+  readonly locals: readonly ValueType[];
+  readonly code: Code;
+}
+
+export function fitsOneFunction({ parameters, locals }: FunctionCode): boolean {
+  return parameters + locals.length <= MAX_LOCALS;
+}
+
 function section(id: number, ...items: Code[]): Code {
   return [id, sized(list(items))];
 }
 
 /**
- * A module that imports `world.memory`, `addresses` and `host` functions, and exports `run`. Nothing if the
- * program is too long for one.
+ * A module that exports these functions by name. It imports `world.memory` and, for a kernel, that many `addresses`
+ * and the `host` functions.
  */
-export function encodeModule(program: Program): Uint8Array<ArrayBuffer> | undefined {
-  const { i32 } = VALUE_TYPES;
-  const { locals, code } = emitRun(program);
-  if (PARAMETERS + locals.length > MAX_LOCALS) return undefined;
-  const addresses = ['clock', ...program.resources, ...program.tables].map((_, index) => [
-    text('addresses'),
-    text(`${index}`),
-    KIND.global,
-    i32,
-    IMMUTABLE,
+export function encodeModule(
+  functions: Readonly<Record<string, FunctionCode>>,
+  addresses?: number,
+): Uint8Array<ArrayBuffer> {
+  const imported = addresses === undefined ? {} : IMPORTS;
+  const globals = Array.from({ length: addresses ?? 0 }, (_, index) => [
+    [text('addresses'), text(`${index}`)],
+    [KIND.global, VALUE_TYPES.i32, IMMUTABLE],
   ]);
-  const functions = Object.keys(IMPORTS).map((name, index) => [
-    text('host'),
-    text(name),
-    KIND.function,
-    index,
-  ]);
+  const hosted = Object.keys(imported).map((name, index) => [text('host'), text(name), KIND.function, index]);
+  const own = Object.values(functions);
   // Each function has a type of its own, so one index names both.
-  const run = functions.length;
   const signatures = [
-    ...Object.values(IMPORTS),
-    [Array<ValueType>(PARAMETERS).fill('i32'), ['i32']] as const,
+    ...Object.values<(typeof IMPORTS)['key']>(imported),
+    ...own.map(({ parameters }) => [Array<ValueType>(parameters).fill('i32'), ['i32']] as const),
   ];
   return Uint8Array.from(
     bytesOf([
@@ -58,12 +60,20 @@ export function encodeModule(program: Program): Uint8Array<ArrayBuffer> | undefi
       section(
         SECTION.import,
         [text('world'), text('memory'), KIND.memory, MEMORY_LIMITS],
-        ...addresses,
-        ...functions,
+        ...globals,
+        ...hosted,
       ),
-      section(SECTION.function, run),
-      section(SECTION.export, [text('run'), KIND.function, run]),
-      section(SECTION.code, sized([list(locals.map((type) => [1, VALUE_TYPES[type]])), code, END])),
+      section(SECTION.function, ...own.map((_, index) => hosted.length + index)),
+      section(
+        SECTION.export,
+        ...Object.keys(functions).map((name, index) => [text(name), KIND.function, hosted.length + index]),
+      ),
+      section(
+        SECTION.code,
+        ...own.map(({ locals, code }) =>
+          sized([list(locals.map((type) => [1, VALUE_TYPES[type]])), code, END]),
+        ),
+      ),
     ]),
   );
 }

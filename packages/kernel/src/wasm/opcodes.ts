@@ -74,6 +74,11 @@ export const OPCODES: Readonly<Record<Type, Table>> = {
   },
 };
 
+/** The scalar opcode of an operation that has one. */
+export function scalarOpcode(type: Type, op: Operator): number {
+  return OPCODES[type][op]?.[0] as number;
+}
+
 /** Conversions to a float, by target and then source. The SIMD forms with an `f64` side convert two lanes. */
 export const TO_FLOAT: Readonly<Partial<Record<Type, Partial<Record<Type, readonly [number, number]>>>>> = {
   f32: { i32: [0xb2, 250], u32: [0xb3, 251], f64: [0xb6, 94] },

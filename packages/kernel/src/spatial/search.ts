@@ -1,0 +1,152 @@
+import { INDEX_LIMIT } from '../../../core/src/schema/entity.js';
+import { GRID, SLOTS } from '../../../core/src/spatial/grid-record.js';
+import { KEYS_APART } from '../../../core/src/spatial/keys.js';
+import type { Axis, Space } from '../../../core/src/spatial/space.js';
+import type { Variable } from '../ir/program.js';
+import type { Machine } from '../parse/machine.js';
+import { cellOf } from './geometry.js';
+
+/** A point within the box, and the slot of the entity that is left out. */
+export interface Centre {
+  readonly point: readonly Variable[];
+  readonly skipped: Variable;
+}
+
+/** One neighbour. */
+export interface Hit {
+  readonly rank: Variable;
+  readonly offsets: readonly Variable[];
+  readonly distanceSquared: Variable;
+}
+
+/** Whether a search can reach round the box to another image, along an axis that has several cells. */
+function hasImages({ side, scale }: Axis): boolean {
+  return side > 0 && scale > 0;
+}
+
+/**
+ * Writes out the core's `Search`. Rows whose searches start at keys that are close go through the union of their
+ * cells together, a candidate at a time. Each still meets its own neighbours in their order, and nothing is gathered.
+ */
+export class SearchWriter {
+  /** `grid` is the address of its head. */
+  constructor(
+    private readonly machine: Machine,
+    private readonly space: Space,
+    private readonly grid: Variable,
+    private readonly centre: Centre,
+    private readonly visit: (hit: Hit) => void,
+  ) {}
+
+  write(): void {
+    const { add, and, as, constant, le, leaveUnless, local, lt, ne, op, or, repeat, select, set, sub } =
+      this.machine;
+    const { axes } = this.space;
+    const centres = this.centre.point.map((coordinate) => as('f64', coordinate));
+    if (!axes.some(hasImages)) {
+      this.image(centres, []);
+      return;
+    }
+    const shifts = axes.map((axis, index) => {
+      if (!hasImages(axis)) return undefined;
+      const above = select(le(axis.side, add(centres[index], axis.reach)), constant(axis.side, 'f64'), 0);
+      return select(lt(sub(centres[index], axis.reach), 0), -axis.side, above);
+    });
+    const reached = shifts
+      .flatMap((shift, index) => (shift ? select(ne(shift, 0), 1 << index, 0) : []))
+      .reduce(or);
+    const image = local(0);
+    repeat((end) => {
+      const own = shifts.map((shift, index) => shift && select(ne(and(image, 1 << index), 0), shift, 0));
+      this.image(centres, own);
+      // The next larger number whose bits are all among those reached.
+      set(image, and(op('sub', image, reached), reached));
+      leaveUnless(ne(image, 0), end);
+    }, 1);
+  }
+
+  private word(index: number): Variable {
+    return this.machine.word(this.grid, index * 4);
+  }
+
+  private image(centres: readonly Variable[], shifts: readonly (Variable | undefined)[]): void {
+    const { machine, space } = this;
+    const { add, and, as, build, le, mul, op, repeat, sub } = machine;
+    const [lows, highs] = [-1, 1].map((direction) =>
+      space.axes.map((axis, index) => {
+        const shift = shifts[index];
+        const edge = add(shift ? sub(centres[index], shift) : centres[index], direction * axis.reach);
+        return cellOf(
+          machine,
+          axis,
+          axis.side === 0 ? edge : op('lesser', op('greater', edge, 0), axis.side),
+        );
+      }),
+    );
+    const steps = [GRID.stepY, GRID.stepZ].slice(0, lows.length - 1).map((index) => this.word(index));
+    const key = and(
+      steps.reduce((sum, step, index) => add(sum, mul(lows[index + 1], step)), lows[0]),
+      this.word(GRID.mask),
+    );
+    const [width, ...depths] = highs.map((high, index) => sub(high, lows[index]));
+    const ownShifts = shifts.map((shift) => shift && as(space.precision, shift));
+    repeat((done) => {
+      const first = op('least', key);
+      const ahead = sub(key, first);
+      build.branch(le(ahead, KEYS_APART), () => {
+        const keys = add(op('greatest', add(ahead, width)), 1);
+        const strips = depths.map((depth) => add(op('greatest', depth), 1));
+        const along = (axis: number, start: Variable): void => {
+          if (axis < 0) this.strip(start, keys, ownShifts);
+          else
+            machine.count(
+              0,
+              strips[axis],
+              (index) => along(axis - 1, add(start, mul(index, steps[axis]))),
+              1,
+            );
+        };
+        along(strips.length - 1, first);
+        build.exit(done);
+      });
+    }, 1);
+  }
+
+  private strip(start: Variable, keys: Variable, shifts: readonly (Variable | undefined)[]): void {
+    const { add, and, count, element, leaveUnless, local, lt, op, repeat, set, sub, word } = this.machine;
+    const [mask, starts] = [this.word(GRID.mask), this.word(GRID.starts)];
+    const [key, left] = [local(and(start, mask)), local(keys)];
+    repeat((done) => {
+      const end = op('min', add(key, left), add(mask, 1));
+      const [from, to] = [key, end].map((one) => word(element(starts, one, 4)));
+      count(from, to, (rank) => this.candidate(rank, shifts), INDEX_LIMIT);
+      // A strip that passes the last key goes on from the first.
+      set(left, sub(left, sub(end, key)));
+      set(key, 0);
+      leaveUnless(lt(0, left), done);
+    }, 1);
+  }
+
+  private candidate(rank: Variable, shifts: readonly (Variable | undefined)[]): void {
+    const { add, all, build, element, le, load, lt, mul, ne, select, sub, word } = this.machine;
+    const { axes, precision, limit } = this.space;
+    const offsets = axes.map(({ side }, index) => {
+      const coordinate = load(
+        precision,
+        element(this.word(GRID.sorted + index), rank, precision === 'f32' ? 4 : 8),
+      );
+      const plain = sub(coordinate, this.centre.point[index]);
+      const shift = shifts[index];
+      if (shift !== undefined || side === 0) return shift ? add(plain, shift) : plain;
+      return select(
+        lt(side / 2, plain),
+        sub(plain, side),
+        select(lt(plain, -side / 2), add(plain, side), plain),
+      );
+    });
+    const distanceSquared = offsets.map((offset) => mul(offset, offset)).reduce(add);
+    const slot = word(element(this.word(GRID.sorted + SLOTS), rank, 4));
+    const isNeighbour = all(le(distanceSquared, limit), ne(slot, this.centre.skipped));
+    build.branch(isNeighbour, () => this.visit({ rank, offsets, distanceSquared }), undefined, true);
+  }
+}
