@@ -1,12 +1,15 @@
 import { asteroids } from './asteroids.js';
 import { battle } from './battle.js';
 import { changes } from './changes.js';
+import { epidemic, linking, linkMemory } from './epidemic.js';
+import { flocking, flockingF64, flockingLarge, flockingSparse } from './flocking.js';
 import { gravity } from './gravity.js';
 import { hierarchy, hierarchyCycle } from './hierarchy.js';
 import { independent } from './independent.js';
 import { fragmented, packed, simple } from './iteration.js';
 import { lookupGarbage, lookups } from './lookups.js';
 import { adjacency, cellList, stencil } from './loops.js';
+import { melt } from './melt.js';
 import { messages } from './messages.js';
 import { movement } from './movement.js';
 import { bodies, large, small } from './movement-variants.js';
@@ -25,6 +28,7 @@ import { garbage, tables } from './tables.js';
  * @property {string} name
  * @property {string} title
  * @property {number} size How many entities it has.
+ * @property {'entities' | 'links'} [counts] What `size` counts, if not entities.
  * @property {'time' | 'memory' | 'garbage'} [measures] Milliseconds a frame, which is the default; bytes held
  *   for each entity; or bytes allocated in a frame. Less is always better.
  * @property {number} [timeFactor] For work that is slow to settle: multiplies the time that a job takes.
@@ -57,6 +61,14 @@ import { garbage, tables } from './tables.js';
 
 /** @type {Case[]} */
 export const cases = [
+  flocking,
+  flockingF64,
+  melt,
+  epidemic,
+  flockingLarge,
+  flockingSparse,
+  linking,
+  linkMemory,
   stencil,
   adjacency,
   cellList,

@@ -8,7 +8,8 @@ const METHODS = { time: timeFrames, memory: countHeld, garbage: countGarbage };
 /** Measures an implementation, then checks its result. Resolves to the figure that the case asks for. */
 export async function measure(benchCase, implementation, settings) {
   const { step, read, entities = settings.size } = implementation;
-  const { figure, frames } = await METHODS[benchCase.measures ?? 'time'](benchCase, implementation, settings);
+  const method = implementation.measure ?? METHODS[benchCase.measures ?? 'time'];
+  const { figure, frames } = await method(benchCase, implementation, settings);
   await benchCase.check({ size: entities, frames, step, read });
   return figure;
 }

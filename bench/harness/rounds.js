@@ -31,7 +31,7 @@ function needsNoMore(benchCase, row, results) {
  */
 export async function runRounds({ benchCase, rows }, { rounds, time, size = benchCase.size }, runJob) {
   const results = rows.map(({ name, library, peer }) => ({ name, library, peer, rounds: [] }));
-  const { name, title, measures = 'time' } = benchCase;
+  const { name, title, measures = 'time', counts } = benchCase;
   // Bytes held hardly vary from one process to the next.
   for (let round = 0; round < (measures === 'memory' ? 1 : rounds); round++) {
     for (const row of round % 2 === 0 ? results : results.toReversed()) {
@@ -44,5 +44,5 @@ export async function runRounds({ benchCase, rows }, { rounds, time, size = benc
     }
   }
   for (const row of results) if (!hasStopped(row)) row.figure = median(row.rounds);
-  return { name, title, measures, size, rows: results, targets: judge(benchCase, size, results) };
+  return { name, title, measures, counts, size, rows: results, targets: judge(benchCase, size, results) };
 }

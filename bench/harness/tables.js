@@ -1,4 +1,7 @@
-const UNITS = { time: 'ms a frame', memory: 'bytes an entity', garbage: 'bytes a frame' };
+const ONE_OF = { entities: 'an entity', links: 'a link' };
+
+const unitOf = ({ measures, counts = 'entities' }) =>
+  ({ time: 'ms a frame', memory: `bytes ${ONE_OF[counts]}`, garbage: 'bytes a frame' })[measures];
 
 export const digits = (value) =>
   value.toLocaleString('en-US', { minimumSignificantDigits: 3, maximumSignificantDigits: 3 });
@@ -16,11 +19,17 @@ export function ranked(rows) {
   return rows.filter(({ figure }) => figure !== undefined).sort((a, b) => a.figure - b.figure);
 }
 
-function rowTable({ rows, size, measures }) {
+function rowTable(result) {
+  const { rows, size, measures, counts = 'entities' } = result;
   const measured = ranked(rows);
   const isTime = measures === 'time';
   return table(
-    ['Row', UNITS[measures], 'range of rounds', ...(isTime ? ['ns an entity', 'time against best'] : [])],
+    [
+      'Row',
+      unitOf(result),
+      'range of rounds',
+      ...(isTime ? [`ns ${ONE_OF[counts]}`, 'time against best'] : []),
+    ],
     measured.map(({ name, figure, rounds }) => [
       name,
       digits(figure),
@@ -30,8 +39,8 @@ function rowTable({ rows, size, measures }) {
   );
 }
 
-export function describeTarget({ subject, against, faster, within, atMost }, measures) {
-  if (atMost !== undefined) return `${subject} at most ${atMost.toLocaleString('en-US')} ${UNITS[measures]}`;
+export function describeTarget({ subject, against, faster, within, atMost }, result) {
+  if (atMost !== undefined) return `${subject} at most ${atMost.toLocaleString('en-US')} ${unitOf(result)}`;
   return `${subject} ${faster === undefined ? `within ${within}x of` : `${faster}x as fast as`} ${against}`;
 }
 
@@ -39,10 +48,10 @@ export function describeValue({ value, atMost }) {
   return value === undefined ? '' : `${digits(value)}${atMost === undefined ? 'x' : ''}`;
 }
 
-function targetTable({ targets, measures }) {
+function targetTable(result) {
   return table(
     ['Target', 'result', 'verdict'],
-    targets.map((target) => [describeTarget(target, measures), describeValue(target), target.verdict]),
+    result.targets.map((target) => [describeTarget(target, result), describeValue(target), target.verdict]),
   );
 }
 
@@ -53,7 +62,8 @@ function absence({ name, error, unavailable }) {
 
 export const describeMachine = ({ runtime, cpu, cores }) => `${runtime}, ${cpu}, cores: ${cores}`;
 
-export const titleOf = ({ title, size }) => `${title}, ${size.toLocaleString('en-US')} entities`;
+export const titleOf = ({ title, size, counts = 'entities' }) =>
+  `${title}, ${size.toLocaleString('en-US')} ${counts}`;
 
 /** One result of `runRounds` as text. */
 export function formatResult(result) {

@@ -3,6 +3,7 @@ import { becsy } from './becsy/index.js';
 import { bitecs } from './bitecs/index.js';
 import { colonnade } from './colonnade/index.js';
 import { koota } from './koota/index.js';
+import { lammps } from './lammps/index.js';
 import { miniplex } from './miniplex/index.js';
 import { oecs } from './oecs/index.js';
 import { piecs } from './piecs/index.js';
@@ -27,9 +28,11 @@ import { woven } from './woven/index.js';
  * @property {() => void | Promise<void>} step Runs one frame. Nothing else is timed.
  * @property {() => unknown} read The state, in the form that the case's check asks for.
  * @property {() => unknown} [prepare] Runs, untimed, before each frame of a case that fixes its `frames`.
+ * @property {(benchCase: object) => { figure: number, frames: number }} [measure] For a program that runs and
+ *   times its own frames, and so has no `step`.
  * @property {number} [entities] How many it has, if that is not the size that it was given.
  * @property {() => unknown} [dispose]
  */
 
 /** @type {Library[]} */
-export const libraries = [colonnade, bitecs, becsy, koota, miniplex, oecs, piecs, woven, bare];
+export const libraries = [colonnade, bitecs, becsy, koota, miniplex, oecs, piecs, woven, lammps, bare];

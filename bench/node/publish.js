@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { cases } from '../cases/index.js';
+import { judge } from '../harness/targets.js';
 import { drawChart } from '../report/chart.js';
 import { CHART_PATH, replaceSection, resultsPageOf, resultsPathOf, sectionsOf } from '../report/sections.js';
 import { root } from './bundle.js';
@@ -19,6 +20,12 @@ function writeFormatted(path, input) {
   writeFileSync(path, execFileSync(process.execPath, [biome, ...flags], { cwd: root, input }));
 }
 
+/** A kept result, by the targets that its case has now. They may have changed since it was measured. */
+function judgedAgain(result) {
+  const benchCase = cases.find(({ name }) => name === result.name);
+  return benchCase ? { ...result, targets: judge(benchCase, result.size, result.rows) } : [];
+}
+
 /**
  * Keeps one case's result under `source`, which is a runtime's name or `model`, then writes the tables and the
  * chart from all the results that are kept. So cases and runtimes can be measured one at a time.
@@ -32,9 +39,9 @@ export function publish(source, result, repository = root) {
   writeFormatted(pathOf(source), JSON.stringify(kept, rounded));
 
   const measured = Object.keys(runtimes).filter((name) => existsSync(pathOf(name)));
-  const byRuntime = new Map(measured.map((name) => [name, load(name)]));
-  if (byRuntime.has(source))
-    writeFormatted(inDocs(resultsPathOf(source)), resultsPageOf(byRuntime.get(source)));
+  const byRuntime = new Map(measured.map((name) => [name, load(name).flatMap(judgedAgain)]));
+  for (const [name, results] of byRuntime)
+    writeFormatted(inDocs(resultsPathOf(name)), resultsPageOf(results));
   const chart = drawChart([...byRuntime.values()]);
   if (chart !== undefined) writeFileSync(inDocs(CHART_PATH), chart);
 

@@ -34,22 +34,22 @@ function listing(results, format, level) {
     .join('\n\n');
 }
 
-/** A table with a column for each runtime. `cellsOf` gives a result's `[label, cell]` pairs. */
-function acrossRuntimes(heading, runs, cellsOf) {
+/** A table with a column for each runtime. `cellsOf` gives a result's `[label, cell]` pairs, and `absent` fills the rest. */
+function acrossRuntimes(heading, runs, cellsOf, absent) {
   const columns = runs.map((results) => new Map(results.flatMap(cellsOf)));
   const labels = [...new Set(columns.flatMap((column) => [...column.keys()]))];
   if (labels.length === 0) return '';
   return table(
     [heading, ...runs.map(([{ machine }]) => machine.runtime)],
-    labels.map((label) => [label, ...columns.map((column) => column.get(label) ?? '')]),
+    labels.map((label) => [label, ...columns.map((column) => column.get(label) ?? absent)]),
   );
 }
 
-function targetCells({ name, measures, targets }) {
-  return targets.map((target) => {
+function targetCells(result) {
+  return result.targets.map((target) => {
     const value = describeValue(target);
     const cell = { met: value, missed: `**${value}, missed**` }[target.verdict] ?? target.verdict;
-    return [`${name}: ${describeTarget({ ...target, ...target.asked }, measures)}`, cell];
+    return [`${result.name}: ${describeTarget({ ...target, ...target.asked }, result)}`, cell];
   });
 }
 
@@ -68,8 +68,9 @@ export function sectionsOf(byRuntime, models, hasChart) {
   );
   return {
     chart: hasChart ? `![Speed against the fastest peer, by case and runtime](${CHART_PATH})` : '',
-    targets: acrossRuntimes('Target', runs, targetCells),
-    losses: acrossRuntimes('Row', runs, lossCells) || (hasChart ? 'No measured row is behind a peer.' : ''),
+    targets: acrossRuntimes('Target', runs, targetCells, 'not measured'),
+    losses:
+      acrossRuntimes('Row', runs, lossCells, '') || (hasChart ? 'No measured row is behind a peer.' : ''),
     results: links.join('\n'),
     model: listing(models, formatModel, '###'),
   };

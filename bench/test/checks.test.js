@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { asteroids } from '../cases/asteroids.js';
+import { epidemic } from '../cases/epidemic.js';
+import { flocking } from '../cases/flocking.js';
 import { cases } from '../cases/index.js';
 import { movement } from '../cases/movement.js';
 import { measure } from '../harness/measure.js';
 import { isNamed, rowsOf } from '../harness/rows.js';
+import { Unavailable } from '../harness/unavailable.js';
 
 // Bytes are slow to count, and probes.test.js sees to that.
 const probes = { heldBytes: () => 0, bytesAllocatedBy: (work) => work() ?? 0 };
@@ -29,14 +32,21 @@ function idle() {
 describe.each(cases)('$name', (benchCase) => {
   const rows = rowsOf(benchCase);
 
-  test.each(rows)('$name passes the check', async (row) => {
-    await expect(measureRow(benchCase, row)).resolves.toBeTypeOf('number');
+  test.for(rows)('$name passes the check', async (row, { skip }) => {
+    const figure = await measureRow(benchCase, row).catch((error) => {
+      skip(error instanceof Unavailable && row.library === 'lammps', error.message);
+      throw error;
+    });
+    expect(figure).toBeTypeOf('number');
   });
 
-  // A library's rows of one case share their `read`.
-  const lastOfEach = [...new Map(rows.map((row) => [row.library, row])).values()];
+  // A library's rows of one case share their `read`. LAMMPS runs its own frames.
+  const stepped = rows.filter(({ library }) => library !== 'lammps');
+  const lastOfEach = [...new Map(stepped.map((row) => [row.library, row])).values()];
   test.each(lastOfEach)('$name fails the check when its frames do nothing', async (row) => {
-    await expect(measureRow(benchCase, row, () => ({ step: idle }))).rejects.toThrow(/of row 0|Only 0 of/);
+    await expect(measureRow(benchCase, row, () => ({ step: idle }))).rejects.toThrow(
+      /of row 0|Only 0 of|temperature is 1.4/,
+    );
   });
 
   test('we have a row, and every target names rows that exist', () => {
@@ -80,4 +90,30 @@ test('the asteroid check finds frames of the wrong length, and a lost asteroid',
   const oneLost = ({ read }) => ({ read: () => ({ ...read(), count: 202 }) });
   await expect(measureRow(asteroids, row, twice)).rejects.toThrow('Only 0 of 203');
   await expect(measureRow(asteroids, row, oneLost)).rejects.toThrow('202 asteroids, not 203');
+});
+
+test('the flocking check finds birds that fly on without steering', async () => {
+  const [row] = rowsOf(flocking);
+  const straight = ({ read }) => {
+    const birds = read();
+    const step = () => {
+      for (const axis of ['x', 'y']) birds[axis] = birds[axis].map((at, i) => at + birds[`v${axis}`][i]);
+    };
+    return { step, read: () => birds };
+  };
+  await expect(measureRow(flocking, row, straight)).rejects.toThrow('vx of row 0');
+});
+
+test('the epidemic check finds infections that no contact caused', async () => {
+  const [row] = rowsOf(epidemic);
+  const unprovoked = () => {
+    let isSick = false;
+    const read = () => {
+      const states = new Uint8Array(settings.size).fill(Number(isSick));
+      isSick = true;
+      return states;
+    };
+    return { read };
+  };
+  await expect(measureRow(epidemic, row, unprovoked)).rejects.toThrow('row 0 went from 0 to 1');
 });

@@ -1,6 +1,7 @@
 import { createWorld, read } from 'colonnade';
 import { columnsFrom, DT, fillColumns } from '../../cases/gravity.js';
 import { Position, simulations, Velocity } from './gravity-simulation.js';
+import { stepperOf } from './threads.js';
 
 const WORKERS = {
   kernel: new URL('./gravity-kernel-worker.js', import.meta.url),
@@ -12,10 +13,8 @@ export async function start(size, body, threads) {
   world.spawnMany(size, [Position, Velocity], (chunk, first) => {
     fillColumns({ ...chunk.Position, ...chunk.Velocity }, chunk.count, first);
   });
-  await world.ready;
-  if (world.threads !== threads) throw new Error(`The world has ${world.threads} threads, not ${threads}.`);
   return {
-    step: threads > 1 ? () => world.step(DT) : () => world.stepSync(DT),
+    step: await stepperOf(world, threads, DT),
     read() {
       const chunks = [...world.query({ pos: read(Position), vel: read(Velocity) })];
       return columnsFrom((field) => chunks.flatMap(({ pos, vel }) => [...(pos[field] ?? vel[field])]));

@@ -3,7 +3,10 @@ import { onLoops } from '../loop-cases.js';
 import { onTree } from '../tree-cases.js';
 
 const battle = lazy(() => import('./battle.js'));
+const flocking = lazy(() => import('./flocking.js'));
 const gravity = lazy(() => import('./gravity.js'));
+const linking = lazy(() => import('./linking.js'));
+const melt = lazy(() => import('./melt.js'));
 const movement = lazy(() => import('./movement.js'));
 const prefabs = lazy(() => import('./prefabs.js'));
 const spawn = lazy(() => import('./spawn.js'));
@@ -16,10 +19,19 @@ const structure = (name) => lazy(() => import('./structure.js'), name)();
 const byBody = (row) => ({ kernel: row('kernel'), chunk: row('chunk'), each: row('each') });
 const byThreads = (row) => ({ '1-thread': row(1), '2-threads': row(2) });
 const aTenth = (start) => (size) => start(Math.ceil(size / 10));
+const andATenth = (start) => ({ kernel: start, 'a-tenth': aTenth(start) });
 
 export const colonnade = {
   name: 'colonnade',
   cases: {
+    flocking: { kernel: flocking({}), 'kernel-2-threads': flocking({ threads: 2 }) },
+    'flocking-f64': { kernel: flocking({ precision: 'f64' }) },
+    melt: { kernel: melt(1), 'kernel-2-threads': melt(2) },
+    epidemic: { kernel: lazy(() => import('./epidemic.js'))() },
+    'flocking-large': andATenth(flocking({})),
+    'flocking-sparse': andATenth(flocking({ space: 'open' })),
+    linking: { link: linking('link'), add: linking('add') },
+    'link-memory': { link: lazy(() => import('./linking.js'), 'startMemory')() },
     ...onLoops('kernel', () => import('./loops.js')),
     movement: byBody(movement),
     gravity: {
