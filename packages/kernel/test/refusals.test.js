@@ -130,7 +130,7 @@ test.each([
 });
 
 test('a kernel that is too long for WebAssembly is refused when it is defined', () => {
-  expect(refusalOfBody('pos.x %= vel.x;'.repeat(1500))).toContain('split it into several kernels');
+  expect(refusalOfBody('pos.x %= vel.x;'.repeat(2500))).toContain('split it into several kernels');
 });
 
 test('a kernel with six optional components is refused', () => {
@@ -156,8 +156,12 @@ test.each([
   ['a bound function', { each: (() => {}).bind(null) }, 'without bind'],
   ['a third parameter', { each: (_row, _context, _index) => {} }, '`_index`'],
   ['a written resource', { uses: { wind: write(Wind) }, each() {} }, '"wind" in its uses'],
-  ['a lookup', { uses: { other: lookup(read(Mass)) }, each() {} }, '"other" in its uses'],
-  ['a second query', { uses: { all: query({ mass: read(Mass) }) }, each() {} }, '"all" in its uses'],
+  ['a lookup that writes', { uses: { other: lookup(write(Mass)) }, each() {} }, '"other" in its uses'],
+  [
+    'a second query that writes',
+    { uses: { all: query({ mass: write(Mass) }) }, each() {} },
+    '"all" in its uses',
+  ],
 ])('a kernel with %s is refused', (_, options, expected) => {
   expect(refusalOf(options)).toContain(expected);
 });
