@@ -19,7 +19,10 @@ export const lookups = {
   title: 'Six lookups of another entity',
   size: 100_000,
   check,
-  targets: [{ subject: 'colonnade/each', against: 'bitecs/arrays', within: 5 }],
+  targets: [
+    { subject: 'colonnade/kernel', against: 'bitecs/arrays', within: 2.5 },
+    { subject: 'colonnade/each', against: 'bitecs/arrays', within: 5 },
+  ],
 };
 
 export const lookupGarbage = {

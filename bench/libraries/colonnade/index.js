@@ -6,6 +6,7 @@ const battle = lazy(() => import('./battle.js'));
 const flocking = lazy(() => import('./flocking.js'));
 const gravity = lazy(() => import('./gravity.js'));
 const linking = lazy(() => import('./linking.js'));
+const lookups = lazy(() => import('./lookups.js'));
 const melt = lazy(() => import('./melt.js'));
 const movement = lazy(() => import('./movement.js'));
 const prefabs = lazy(() => import('./prefabs.js'));
@@ -51,7 +52,7 @@ export const colonnade = {
     battle: { ...byThreads(battle), 'a-tenth': aTenth(battle(1)), 'a-tenth-2-threads': aTenth(battle(2)) },
     particles: byThreads(lazy(() => import('./particles.js'))),
     changes: byBody(lazy(() => import('./changes.js'))),
-    lookups: { each: lazy(() => import('./lookups.js'))() },
+    lookups: { kernel: lookups('kernel'), each: lookups('each') },
     rollback: {
       'kernel-frames': rollback('frames')('kernel'),
       'kernel-rollback': rollback('rollback')('kernel'),
@@ -78,6 +79,6 @@ export const colonnade = {
       '2000-of-2000-match': tables({}),
     },
     garbage: byBody((body) => tables({ body })),
-    'lookup-garbage': { each: lazy(() => import('./lookups.js'))() },
+    'lookup-garbage': { each: lookups('each') },
   },
 };

@@ -1,5 +1,6 @@
-import { component, createWorld, entity, i32, lookup, read, simulation, system, write } from 'colonnade';
+import { component, createWorld, entity, i32, lookup, read, simulation, write } from 'colonnade';
 import { FIELDS, targetOf, valueAt } from '../../cases/lookups.js';
+import { define } from './define.js';
 import { gather } from './gather.js';
 
 const Aim = component('Aim', { at: entity, total: i32 });
@@ -16,9 +17,9 @@ const BODIES = [
   ({ aim }, { other }) => { aim.total += other.get(aim.at).f; },
 ];
 
-export function start(size) {
+export function start(size, body) {
   const systems = BODIES.map((each, i) =>
-    system(FIELDS[i], { query: { aim: write(Aim) }, uses: { other: lookup(read(held[i])) }, each }),
+    define(body, FIELDS[i], { query: { aim: write(Aim) }, uses: { other: lookup(read(held[i])) }, each }),
   );
   const world = createWorld(simulation({ systems }));
   const entities = Array.from({ length: size }, (_, place) =>
