@@ -130,6 +130,9 @@ const LOOPS: Readonly<Record<Basic, Loop>> = {
     for (const r of rows) out[r] = a[r] ^ 1;
   },
   and: and,
+  andNot(rows, out, a, b) {
+    for (const r of rows) out[r] = a[r] & ~b[r];
+  },
   or: or,
   bitAnd: and,
   bitOr: or,

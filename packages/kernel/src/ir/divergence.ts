@@ -34,6 +34,21 @@ function homesOf(paths: readonly [Statement, Path][]): Map<Variable, Path> {
   return homes;
 }
 
+/** What is loaded for all rows only to meet their own values. One instruction loads it into every lane. */
+function broadcasts(paths: readonly [Statement, Path][], varying: ReadonlySet<Variable>): Set<Variable> {
+  const statements = paths.map(([statement]) => statement);
+  const loaded = new Set(
+    statements.flatMap((one) =>
+      one.kind === 'assign' && one.op === 'load' && one.place.space === 'heap' ? one.target : [],
+    ),
+  );
+  for (const statement of statements) {
+    const isVector = statement.kind === 'assign' && statement.op !== 'load' && varying.has(statement.target);
+    if (!isVector) for (const read of readsOf(statement)) loaded.delete(read);
+  }
+  return loaded;
+}
+
 /** That of rows that run one at a time. */
 export const NO_DIVERGENCE: Divergence = { varying: new Set(), partial: new Set(), divergent: new Set() };
 
@@ -69,5 +84,6 @@ export function analyseDivergence(body: Body): Divergence {
       }
     }
   });
+  for (const variable of broadcasts(paths, varying)) varying.add(variable);
   return { varying, partial, divergent };
 }

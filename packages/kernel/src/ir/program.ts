@@ -119,7 +119,7 @@ export type Fit = 'addFits' | 'subFits' | 'mulFits';
 export const SMALL = 2 ** 29;
 
 export type Comparison = 'eq' | 'ne' | 'lt' | 'le';
-type Logic = 'not' | 'and' | 'or';
+type Logic = 'not' | 'and' | 'andNot' | 'or';
 
 /**
  * - A comparison gives a `bool` from two numbers of one type.

@@ -1,3 +1,4 @@
+import { Builder } from './builder.js';
 import type { Assignment, Body, Program, Statement, Variable } from './program.js';
 import { bodiesOf, definitions, flatten, mapBodies, mapReads, readsOf, rewriteAll } from './walk.js';
 
@@ -30,6 +31,35 @@ function propagateCopies(body: Body): Body {
     });
   };
   return rewrite(body, new Map());
+}
+
+/** Converts the constants that a choice is between, and not what it gives, as `near ? 0.5 : 0.1` among `f32`. */
+function convertBeforeChoosing(body: Body): Body {
+  const defined = definitions(body);
+  const build = new Builder();
+  return rewriteAll(body, (statement) => {
+    if (statement.kind !== 'assign' || statement.op !== 'copy') return statement;
+    const { target } = statement;
+    const choice = defined.get(statement.args[0]);
+    if (choice?.op !== 'select' || choice.target.type === target.type) return statement;
+    const [test, ...values] = choice.args;
+    if (!defined.has(test) || !values.every(isConstant)) return statement;
+    return build.capture(() =>
+      build.append({
+        ...choice,
+        target,
+        args: [test, ...values.map((value) => build.apply(target.type, 'copy', value))],
+      }),
+    );
+  });
+
+  function isConstant(variable: Variable): boolean {
+    const definition = defined.get(variable);
+    return (
+      definition?.op === 'const' ||
+      ((definition?.op === 'copy' || definition?.op === 'neg') && isConstant(definition.args[0]))
+    );
+  }
 }
 
 /** Drops what no effect depends on. An engine would keep every load, since one could trap. */
@@ -75,5 +105,5 @@ function addInPlace(body: Body): Body {
 
 /** Shortens a narrowed body. No result changes. */
 export function simplify<P extends Pick<Program, 'body'>>(program: P): P {
-  return { ...program, body: addInPlace(dropUnused(propagateCopies(program.body))) };
+  return { ...program, body: addInPlace(dropUnused(convertBeforeChoosing(propagateCopies(program.body)))) };
 }

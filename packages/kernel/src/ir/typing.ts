@@ -35,7 +35,8 @@ export class Typing {
     const loose = analyseRanges(body, this.single, assume);
     const bounds = counterBounds(body, loose);
     const bounded: Refinement = (assignment, range, operands) => {
-      const bound = bounds.get(assignment.target);
+      const { op, args, target } = assignment;
+      const bound = bounds.get(target) ?? (op === 'copy' ? bounds.get(args[0]) : undefined);
       return assume(assignment, bound === undefined ? range : clipped(range, bound), operands);
     };
     this.rangeOf = bounds.size === 0 ? loose : analyseRanges(body, this.single, bounded);

@@ -39,29 +39,37 @@ export class SearchWriter {
   ) {}
 
   write(): void {
-    const { add, and, as, constant, le, leaveUnless, local, lt, ne, op, or, repeat, select, set, sub } =
+    const { add, and, as, build, le, leaveUnless, local, lt, ne, or, repeat, select, set, sub } =
       this.machine;
-    const { axes } = this.space;
+    const { axes, precision } = this.space;
     const centres = this.centre.point.map((coordinate) => as('f64', coordinate));
-    if (!axes.some(hasImages)) {
-      this.image(centres, []);
-      return;
-    }
-    const shifts = axes.map((axis, index) => {
-      if (!hasImages(axis)) return undefined;
-      const above = select(le(axis.side, add(centres[index], axis.reach)), constant(axis.side, 'f64'), 0);
-      return select(lt(sub(centres[index], axis.reach), 0), -axis.side, above);
-    });
-    const reached = shifts
-      .flatMap((shift, index) => (shift ? select(ne(shift, 0), 1 << index, 0) : []))
-      .reduce(or);
+    // The box itself has a copy of the body to itself, with no shifts to add (the "flocking" benchmark).
+    this.image(centres, []);
+    if (!axes.some(hasImages) || !build.reachable) return;
+    const sides = axes.map((axis, index) =>
+      hasImages(axis)
+        ? {
+            isLow: lt(sub(centres[index], axis.reach), 0),
+            isHigh: le(axis.side, add(centres[index], axis.reach)),
+          }
+        : undefined,
+    );
+    const bits = sides.flatMap((side, index) =>
+      side ? select(build.apply('bool', 'or', side.isLow, side.isHigh), 1 << index, 0) : [],
+    );
+    const reached = bits.reduce(or);
     const image = local(0);
     repeat((end) => {
-      const own = shifts.map((shift, index) => shift && select(ne(and(image, 1 << index), 0), shift, 0));
-      this.image(centres, own);
       // The next larger number whose bits are all among those reached.
-      set(image, and(op('sub', image, reached), reached));
+      set(image, and(sub(image, reached), reached));
       leaveUnless(ne(image, 0), end);
+      const shifts = sides.map((side, index) => {
+        const length = this.machine.constant(axes[index].side, precision);
+        return (
+          side && select(ne(and(image, 1 << index), 0), select(side.isLow, -axes[index].side, length), 0)
+        );
+      });
+      this.image(centres, shifts);
     }, 1);
   }
 
@@ -75,7 +83,10 @@ export class SearchWriter {
     const [lows, highs] = [-1, 1].map((direction) =>
       space.axes.map((axis, index) => {
         const shift = shifts[index];
-        const edge = add(shift ? sub(centres[index], shift) : centres[index], direction * axis.reach);
+        const edge = add(
+          shift ? sub(centres[index], as('f64', shift)) : centres[index],
+          direction * axis.reach,
+        );
         return cellOf(
           machine,
           axis,
@@ -89,7 +100,6 @@ export class SearchWriter {
       this.word(GRID.mask),
     );
     const [width, ...depths] = highs.map((high, index) => sub(high, lows[index]));
-    const ownShifts = shifts.map((shift) => shift && as(space.precision, shift));
     repeat((done) => {
       const first = op('least', key);
       const ahead = sub(key, first);
@@ -97,7 +107,7 @@ export class SearchWriter {
         const keys = add(op('greatest', add(ahead, width)), 1);
         const strips = depths.map((depth) => add(op('greatest', depth), 1));
         const along = (axis: number, start: Variable): void => {
-          if (axis < 0) this.strip(start, keys, ownShifts);
+          if (axis < 0) this.strip(start, keys, shifts);
           else
             machine.count(
               0,
@@ -128,16 +138,16 @@ export class SearchWriter {
   }
 
   private candidate(rank: Variable, shifts: readonly (Variable | undefined)[]): void {
-    const { add, all, build, element, le, load, lt, mul, ne, select, sub, word } = this.machine;
+    const { add, build, element, eq, le, load, lt, mul, select, sub, word } = this.machine;
     const { axes, precision, limit } = this.space;
-    const offsets = axes.map(({ side }, index) => {
+    const offsets = axes.map(({ side, scale }, index) => {
       const coordinate = load(
         precision,
         element(this.word(GRID.sorted + index), rank, precision === 'f32' ? 4 : 8),
       );
       const plain = sub(coordinate, this.centre.point[index]);
       const shift = shifts[index];
-      if (shift !== undefined || side === 0) return shift ? add(plain, shift) : plain;
+      if (scale > 0) return shift ? add(plain, shift) : plain;
       return select(
         lt(side / 2, plain),
         sub(plain, side),
@@ -146,7 +156,12 @@ export class SearchWriter {
     });
     const distanceSquared = offsets.map((offset) => mul(offset, offset)).reduce(add);
     const slot = word(element(this.word(GRID.sorted + SLOTS), rank, 4));
-    const isNeighbour = all(le(distanceSquared, limit), ne(slot, this.centre.skipped));
+    const isNeighbour = build.apply(
+      'bool',
+      'andNot',
+      le(distanceSquared, limit),
+      eq(slot, this.centre.skipped),
+    );
     build.branch(isNeighbour, () => this.visit({ rank, offsets, distanceSquared }), undefined, true);
   }
 }

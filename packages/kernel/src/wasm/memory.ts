@@ -18,6 +18,7 @@ import {
   LANE,
   offsetBy,
   SELECT,
+  set,
   shuffleBytes,
   simd,
   V128,
@@ -60,6 +61,9 @@ const VECTOR_LOADS: Readonly<Record<Storage, readonly number[]>> = {
   f32: [0],
   f64: [0],
 };
+
+/** The SIMD opcode that loads one number into every lane. */
+const SPLAT_LOADS: Readonly<Partial<Record<Storage, number>>> = { i32: 9, u32: 9, f32: 9, f64: 10 };
 
 const STORE = { lane32: simd(90), lane64: simd(91), vector: simd(11) };
 
@@ -111,20 +115,13 @@ export class Memory {
 
   /** The number for one lane, of the rows that start `ahead` rows past the pointers. */
   loadScalar(load: Load, ahead: number, lane = 0, mask?: number): Code {
-    const { place, args } = load;
+    const { place } = load;
     const { space, owner } = place;
     if (space === 'key') return callHost('key', int(owner));
     if (space === 'presence') return [get(this.entry), I32.load, offsetBy((1 + owner) * 4)];
     if (space === 'root') return getGlobal(globalOf(this.program, place));
-    const index = indexOf(load) && this.valueAt(indexOf(load) as Variable, lane);
-    const element =
-      index === undefined ? [] : [bytesTo(place, place.guarded ? index : clamped(place, index)), I32.add];
-    const opcode = SCALAR_LOADS[place.storage];
-    if (space === 'column')
-      return [this.pointerTo(place), element, opcode, this.offset(place, ahead + lane, 0)];
-    const start =
-      space === 'heap' ? this.addressAt(args[0], lane, mask) : getGlobal(globalOf(this.program, place));
-    return [start, element, opcode, offsetBy(place.offset)];
+    const offset = space === 'column' ? this.offset(place, ahead + lane, 0) : offsetBy(place.offset);
+    return [this.elementAt(load, lane, mask), SCALAR_LOADS[place.storage], offset];
   }
 
   /** A number for each of four rows. Lanes outside `mask` get any. */
@@ -134,7 +131,12 @@ export class Memory {
     if (place.space === 'column' && args.length === 0) return this.loadColumn(place, ahead);
     if (place.space === 'column' || args.some((arg) => this.locals.varies(arg)))
       return gather(place, (lane) => this.loadScalar(load, ahead, lane, mask));
-    return halvesOf(type).map(() => [this.loadScalar(load, ahead), LANE[type].splat]);
+    const splat = SPLAT_LOADS[place.storage];
+    if (splat === undefined || place.space !== 'heap')
+      return halvesOf(type).map(() => [this.loadScalar(load, ahead), LANE[type].splat]);
+    const lanes = this.locals.add('v128');
+    const loaded = set(lanes, [this.elementAt(load, 0), simd(splat), offsetBy(place.offset)]);
+    return halvesOf(type).map((half) => [half === 0 ? loaded : [], get(lanes)]);
   }
 
   /** Stores one lane's `value`, unless its index names no element. */
@@ -165,6 +167,19 @@ export class Memory {
       const packed = shuffleBytes(lanes, [int(0), LANE.i32.splat], low);
       return [this.pointerTo(place), packed, width === 1 ? STORE.lane32 : STORE.lane64, offset, 0];
     });
+  }
+
+  /** The address of what one lane loads, but for the place's offset or that of the row. */
+  private elementAt(load: Load, lane: number, mask?: number): Code {
+    const { place, args } = load;
+    const index = indexOf(load) && this.valueAt(indexOf(load) as Variable, lane);
+    const element =
+      index === undefined ? [] : [bytesTo(place, place.guarded ? index : clamped(place, index)), I32.add];
+    if (place.space === 'column') return [this.pointerTo(place), element];
+    return [
+      place.space === 'heap' ? this.addressAt(args[0], lane, mask) : getGlobal(globalOf(this.program, place)),
+      element,
+    ];
   }
 
   private loadColumn(place: Place, ahead: number): Vector {

@@ -22,7 +22,8 @@ const INTEGER: Table = {
 
 /** By the type of the operands. */
 export const OPCODES: Readonly<Record<Type, Table>> = {
-  bool: { not: [0x45, 77], and: [0x71, 78], or: [0x72, 80] },
+  // Of booleans, `a > b` is `a && !b`.
+  bool: { not: [0x45, 77], and: [0x71, 78], andNot: [0x4b, 79], or: [0x72, 80] },
   i32: {
     ...INTEGER,
     abs: [undefined, 160],
