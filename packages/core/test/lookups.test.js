@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { lookup, read, system, write } from 'colonnade';
+import { lookup, previous, read, system, write } from 'colonnade';
 import { expect, test } from 'vitest';
 import { Health, range, worldOf } from './fixtures.js';
 
@@ -23,9 +23,12 @@ test('any number of results can be held at once, and each stays with its entity'
   expect(hps).toEqual([11, ...range(20_000).slice(2), 20_000]);
 });
 
-test('only the living handle of a slot finds it, however often the slot was reused', () => {
+test.each([
+  ['read', read],
+  ['previous', previous],
+])('with %s, only the living handle of a slot finds it', (_, term) => {
   let found;
-  const world = worldWith(read, (healths) => {
+  const world = worldWith(term, (healths) => {
     found = asked.map((handle) => [healths.get(handle)?.hp, healths.has(handle)]);
   });
   const dead = range(20).map(() => {
@@ -34,10 +37,11 @@ test('only the living handle of a slot finds it, however often the slot was reus
     return entity;
   });
   const alive = world.spawn(Health({ hp: 7 }));
+  const lacking = world.spawn();
   const freed = world.spawn(Health);
   world.destroy(freed);
-  const numbers = [0, -1, 3, 2 ** 27, 2 ** 60, alive + 0.5, -alive, freed - 2 ** 29, Number.NaN, Infinity];
-  const wrong = [...dead, freed, ...numbers, `${alive}`, BigInt(alive), undefined, null];
+  const numbers = [0, -1, 4, 2 ** 27, 2 ** 60, alive + 0.5, -alive, freed - 2 ** 29, Number.NaN, Infinity];
+  const wrong = [...dead, freed, lacking, ...numbers, `${alive}`, BigInt(alive), undefined, null];
   const asked = [alive, ...wrong, alive];
   world.stepSync(1);
   expect(found).toEqual([[7, true], ...wrong.map(() => [undefined, false]), [7, true]]);

@@ -1,10 +1,9 @@
 import type { Heap } from '../memory/heap.js';
-import type { ComponentLookup } from '../query/lookup.js';
-import { viewClass } from '../query/place-view.js';
+import { type ComponentLookup, createGet } from '../query/lookup.js';
 import { type AnyComponent, componentLayout } from '../schema/definition.js';
 import type { Layout } from '../schema/layout.js';
 import { chunkRecord } from '../storage/chunk-directory.js';
-import { CHUNK, ROW_BITS, ROW_MASK } from '../storage/chunk-record.js';
+import { CHUNK, ROW_BITS } from '../storage/chunk-record.js';
 import { locate } from '../storage/entity-index.js';
 import { offsetInRecord } from '../storage/table-record.js';
 import type { CustomUse, PassRunner } from '../system/custom-use.js';
@@ -41,20 +40,13 @@ function copying(heap: Heap, id: number, { slots }: Layout, head: number): PassR
 }
 
 function copyLookup(heap: Heap, layout: Layout, head: number): ComponentLookup {
-  const View = viewClass(layout, false);
+  const columns = {
+    directory: (head >>> 2) + COLUMN_TABLE.table,
+    words: COLUMN_ENTRY.bytes / 4,
+    strideAt: COLUMN_ENTRY.stride,
+  };
   return {
-    get(entity) {
-      const location = locate(heap, entity);
-      const entry = entryOf(heap, head, location >> ROW_BITS);
-      const stride = heap.i32[entry + COLUMN_ENTRY.stride];
-      if (stride === 0) return undefined;
-      return new View({
-        heap,
-        address: heap.u32[entry + COLUMN_ENTRY.address],
-        stride,
-        row: location & ROW_MASK,
-      });
-    },
+    get: createGet(heap, layout, columns),
     has: (entity) =>
       heap.i32[entryOf(heap, head, locate(heap, entity) >> ROW_BITS) + COLUMN_ENTRY.stride] !== 0,
   };

@@ -1,5 +1,16 @@
 // Prints the bytes that a warmed lookup allocates, with six components in use and a seventh lookup that misses.
-import { component, createWorld, entity, i32, lookup, read, simulation, system, write } from 'colonnade';
+import {
+  component,
+  createWorld,
+  entity,
+  i32,
+  lookup,
+  previous,
+  read,
+  simulation,
+  system,
+  write,
+} from 'colonnade';
 import { probes } from '../../../../bench/node/probes.js';
 
 const ROWS = 20_000;
@@ -8,6 +19,7 @@ const FRAMES = 30;
 const Aim = component('Aim', { at: entity, total: i32 });
 const Rare = component('Rare', { value: i32 });
 const held = [...'ABCDEF'].map((name) => component(name, { value: i32 }, { value: 1 }));
+const TERMS = [read, write, previous];
 
 // biome-ignore format: one line each shows that they are alike
 const BODIES = [
@@ -20,7 +32,7 @@ const BODIES = [
 ];
 
 const systems = BODIES.map((each, i) =>
-  system(`add${i}`, { query: { aim: write(Aim) }, uses: { other: lookup(read(held[i])) }, each }),
+  system(`add${i}`, { query: { aim: write(Aim) }, uses: { other: lookup(TERMS[i % 3](held[i])) }, each }),
 );
 const miss = system('miss', {
   uses: { rare: lookup(read(Rare)) },
