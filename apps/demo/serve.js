@@ -13,7 +13,10 @@ const page = pathOf('page');
 const mounts = {
   images: pathOf('../../docs/images'),
   ...Object.fromEntries(
-    ['solar-system', 'attack-and-defend', 'arena'].map((app) => [app, pathOf(`../${app}/dist/page`)]),
+    ['solar-system', 'models', 'attack-and-defend', 'arena'].map((app) => [
+      app,
+      pathOf(`../${app}/dist/page`),
+    ]),
   ),
 };
 

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { start } from './run.js';
+
+// None has its default size, so a worker that ignored the parameters would be refused.
+test.each([
+  ['flocking', { agents: 5000, sight: 10 }],
+  ['melt', { agents: 4000, coupling: 5 }],
+  ['epidemic', { agents: 20_000, cases: 100 }],
+])('%s has one hash on one thread and two, and another from another seed', async (name, params) => {
+  const runs = [{ threads: 1 }, { threads: 2 }, { seed: 2 }].map((options) => start(name, params, options));
+  for (const { run } of runs) await run(30);
+  const [one, two, other] = runs.map(({ world }) => world.hash());
+  expect(two).toBe(one);
+  expect(other).not.toBe(one);
+  expect(runs[1].world.stats().tasks).toHaveLength(2);
+});
