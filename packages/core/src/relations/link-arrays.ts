@@ -102,9 +102,8 @@ export class LinkArrays extends Links {
     this.changed();
   }
 
-  /** Returns the word's place. Room must have been made. */
-  protected append(key: number, word: number): number {
-    const record = this.record(key);
+  /** Returns the word's place. `record` is from `makeRoom`. */
+  protected append(key: number, record: number, word: number): number {
     const place = this.heap.i32[record + 1]++;
     this.put(key, record, place, word);
     return place;
@@ -122,9 +121,9 @@ export class LinkArrays extends Links {
     const length = this.length(this.record(key));
     if (length > SHORT) {
       const long = this.long(key);
+      if (long.holes === 0) this.holed.add(key);
       long.holes += count;
       if (long.holes * 2 <= length) {
-        this.holed.add(key);
         this.changed();
         return;
       }
@@ -132,9 +131,26 @@ export class LinkArrays extends Links {
     this.closeUp(key);
   }
 
-  /** Empties an array, and gives back its block. */
-  protected release(key: number): void {
+  /** Takes a word out of a short array that has no fields, unless it is there twice. Returns whether it did. */
+  protected removeShort(key: number, word: number): boolean {
+    const { i32 } = this.heap;
     const record = this.record(key);
+    const length = this.length(record);
+    if (length > SHORT) return false;
+    const end = this.start(record) + length;
+    let found = 0;
+    for (let at = end - length; at < end; at++) {
+      if (i32[at] !== word) continue;
+      if (found !== 0) return false;
+      found = at;
+    }
+    for (let at = found + 1; at < end; at++) i32[at - 1] = i32[at];
+    this.shorten(key, record, length - 1);
+    return true;
+  }
+
+  /** Empties an array, and gives back its block. */
+  protected release(key: number, record: number): void {
     if (this.start(record) === 0) return;
     this.setLength(key, record, 0);
     this.giveBlock(key, record);
@@ -171,7 +187,7 @@ export class LinkArrays extends Links {
     const { i32, u8 } = this.heap;
     if (length > SHORT) i32.copyWithin(to - length * fieldWords, from - length * fieldWords, from + length);
     else for (let i = (-length * fieldWords) | 0; i < length; i++) i32[to + i] = i32[from + i];
-    this.giveBlock(key, record);
+    if (from !== 0) this.giveBlock(key, record);
     i32[record] = to << 2;
     u8[orderIn(page, key)] = order;
   }
@@ -191,13 +207,16 @@ export class LinkArrays extends Links {
       }
       kept++;
     }
-    if (kept === 0 && !this.awaited?.has(key)) this.release(key);
-    else this.setLength(key, record, kept);
+    this.shorten(key, record, kept);
+  }
+
+  private shorten(key: number, record: number, length: number): void {
+    if (length === 0 && !this.awaited?.has(key)) this.release(key, record);
+    else this.setLength(key, record, length);
   }
 
   private giveBlock(key: number, record: number): void {
     const start = this.start(record);
-    if (start === 0) return;
     const order = this.heap.u8[orderIn(this.pageOf(key), key)];
     this.blocks.give((start - this.capacityAt(key, order) * this.fieldWordsOf(key)) >> 1, order);
   }
@@ -222,8 +241,7 @@ export class LinkArrays extends Links {
 
   /** Gives an array a page, and returns its address. */
   private addPage(key: number): number {
-    const { allocator, heap } = this;
-    const [directoryAt, pagesAt] = [(this.head + HEAD.directory) >>> 2, (this.head + HEAD.pages) >>> 2];
+    const { allocator, heap, directoryAt, pagesAt } = this;
     const index = key >> (PAGE_BITS + 1);
     const pages = heap.u32[pagesAt];
     if (index >= pages) {

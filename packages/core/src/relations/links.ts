@@ -80,6 +80,9 @@ export class Links {
   /** What `search` has found. */
   protected readonly found: number[] = [];
   private readonly firstOffset: number;
+  /** The i32 indices of the head's words. */
+  protected readonly directoryAt: number;
+  protected readonly pagesAt: number;
 
   /** `head` is an address. */
   constructor(
@@ -87,6 +90,8 @@ export class Links {
     readonly head: number,
     layout: Layout,
   ) {
+    this.directoryAt = (head + HEAD.directory) >>> 2;
+    this.pagesAt = (head + HEAD.pages) >>> 2;
     this.fieldBytes = fieldBytes(layout);
     this.firstOffset = fieldOffset(layout, layout.slots[0]);
   }
@@ -160,8 +165,12 @@ export class Links {
 
   /** The address to which the offset of any slot but the target adds. */
   fields(source: number, place: number): number {
-    const address = this.start(this.record(keyOf(source, FROM))) * 4;
-    return address - (place + 1) * this.fieldBytes + this.firstOffset;
+    return this.fieldsAt(this.start(this.record(keyOf(source, FROM))), place);
+  }
+
+  /** Like `fields`, from the `start` of the source's array. */
+  fieldsAt(start: number, place: number): number {
+    return start * 4 - (place + 1) * this.fieldBytes + this.firstOffset;
   }
 
   /** The place of the first link from `source` to `target`, or {@link NO_LINK}. */
@@ -170,19 +179,20 @@ export class Links {
     return word !== 0 && this.search(keyOf(source, FROM), word) > 0 ? this.found[0] : NO_LINK;
   }
 
-  /** Visits each entity that has links on one side, in the order of the slots. */
-  visit(side: Side, visit: (entity: number) => void): void {
-    const { heap } = this;
-    for (let first = 0; first < this.slots; first += PAGE_MASK + 1) {
+  /** Visits each entity that has links on one side, with that array, in the order of the slots. */
+  visit(side: Side, visit: (entity: number, start: number, length: number) => void): void {
+    const { heap, slots } = this;
+    for (let first = 0; first < slots; first += PAGE_MASK + 1) {
       if (this.pageOf(first * 2) === 0) continue;
       for (let i = 0, record = this.record(keyOf(first, side)); i <= PAGE_MASK; i++, record += 4)
-        if (this.length(record) > 0) visit(handleAt(heap, first + i));
+        if (this.length(record) > 0)
+          visit(handleAt(heap, first + i), this.start(record), this.length(record));
     }
   }
 
   /** No slot from this one on has links. */
   get slots(): number {
-    return this.heap.i32[(this.head + HEAD.pages) >>> 2] * (PAGE_MASK + 1);
+    return this.heap.i32[this.pagesAt] * (PAGE_MASK + 1);
   }
 
   /** The word by which a source names a dead target, or 0. */
@@ -201,8 +211,10 @@ export class Links {
     const record = this.record(key);
     const start = this.start(record);
     const length = this.length(record);
-    const long = length > SHORT ? this.long(key) : undefined;
-    if (long?.isIndexed(i32, start, length)) return long.search(i32, start, word, found);
+    if (length > SHORT) {
+      const long = this.long(key);
+      if (long.isIndexed(i32, start, length)) return long.search(i32, start, word, found);
+    }
     let count = 0;
     for (let place = 0; place < length; place++) if (i32[start + place] === word) found[count++] = place;
     return count;
@@ -223,7 +235,7 @@ export class Links {
   protected pageOf(key: number): number {
     const { i32 } = this.heap;
     const index = key >> (PAGE_BITS + 1);
-    if (index >= i32[(this.head + HEAD.pages) >>> 2]) return 0;
-    return i32[(i32[(this.head + HEAD.directory) >>> 2] >>> 2) + index] >>> 0;
+    if (index >= i32[this.pagesAt]) return 0;
+    return i32[(i32[this.directoryAt] >>> 2) + index] >>> 0;
   }
 }

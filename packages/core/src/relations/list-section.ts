@@ -1,3 +1,4 @@
+import { readStored, writeCell } from '../memory/cells.js';
 import { INDEX_MASK } from '../schema/entity.js';
 import { entity as entityField, u32 } from '../schema/field.js';
 import { Layout, type Stored } from '../schema/layout.js';
@@ -25,16 +26,17 @@ function ranksOf(pool: LinkPool, sources: readonly number[], words: readonly num
     tops[slot] = row;
   };
   for (let row = 1; row <= words.length; row++) if (words[row - 1] > 0) push(byTarget, words[row - 1], row);
-  pool.visit(TO, (target) => {
+  const { i32 } = pool.heap;
+  pool.visit(TO, (target, start, length) => {
     for (let row = byTarget[target & INDEX_MASK]; row !== 0; ) {
       const next = below[row];
       push(bySource, sources[row - 1] & INDEX_MASK, row);
       row = next;
     }
-    let rank = 0;
-    for (const source of pool.ends(target, TO)) {
-      const row = bySource[source & INDEX_MASK];
-      bySource[source & INDEX_MASK] = below[row];
+    for (let at = start, rank = 0; at < start + length; at++) {
+      if (i32[at] === 0) continue;
+      const row = bySource[i32[at]];
+      bySource[i32[at]] = below[row];
       ranks[row - 1] = ++rank;
     }
   });
@@ -46,14 +48,19 @@ function ranksOf(pool: LinkPool, sources: readonly number[], words: readonly num
  * links to a live target.
  */
 export function sectionOf(list: List): Section {
-  const { pool, slots } = list;
-  const [sources, words]: number[][] = [[], []];
-  const values = slots.map((): Stored[] => []);
-  pool.visit(FROM, (source) => {
-    for (const place of pool.places(source)) {
+  const { pool, slots, stored, targetSlot } = list;
+  const { heap } = pool;
+  const [sources, targets, words]: number[][] = [[], [], []];
+  const values = slots.map((slot): Stored[] => (slot === targetSlot ? targets : []));
+  pool.visit(FROM, (source, start, length) => {
+    for (let place = 0; place < length; place++) {
+      const word = heap.i32[start + place];
+      if (word === 0) continue;
       sources.push(source);
-      words.push(pool.word(source, place));
-      for (const slot of slots) values[slot.index].push(list.read(source, place, slot));
+      targets.push(pool.handleOf(word));
+      words.push(word);
+      const fields = pool.fieldsAt(start, place);
+      for (const slot of stored) values[slot.index].push(readStored(heap, slot, fields + slot.offset));
     }
   });
   const layout = new Layout('entry', list.layout.name, [
@@ -63,12 +70,7 @@ export function sectionOf(list: List): Section {
     ...slots,
   ]);
   layout.defaults = [0, 0, 0, ...slots.map((slot) => list.layout.defaults[slot.index])];
-  const columns = [
-    sources,
-    words.map((word) => pool.handleOf(word)),
-    ranksOf(pool, sources, words),
-    ...values,
-  ];
+  const columns = [sources, targets, ranksOf(pool, sources, words), ...values];
   return { name: layout.name, layout, rows: sources.length, columns };
 }
 
@@ -81,20 +83,22 @@ export function reserveSection({ pool }: List, [sources, targets, ranks]: Ends, 
   pool.reserveDemand(mode);
 }
 
+/** The rows that have a rank, in its order. */
+function byRank(ranks: ArrayLike<number>): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < ranks.length; row++) if (ranks[row] > 0) rows.push(row);
+  return rows.sort((a, b) => ranks[a] - ranks[b]);
+}
+
 /** Adds a section's links to those that there are. */
 export function appendSection(list: List, { rows, columns }: Section): void {
-  const { pool } = list;
+  const { pool, stored } = list;
   const [sources, targets, ranks, ...fields] = columns as ArrayLike<number>[];
   reserveSection(list, [sources, targets, ranks]);
-  const attached: number[] = [];
   for (let row = 0; row < rows; row++) {
     const place = pool.add(sources[row], targets[row], ranks[row] > 0);
-    list.write(
-      sources[row],
-      place,
-      fields.map((column) => column[row]),
-    );
-    if (ranks[row] > 0) attached.push(row);
+    const address = stored.length > 0 ? pool.fields(sources[row], place) : 0;
+    for (const slot of stored) writeCell(pool.heap, slot, address + slot.offset, fields[slot.index][row]);
   }
-  for (const row of attached.sort((a, b) => ranks[a] - ranks[b])) pool.attach(sources[row], targets[row]);
+  for (const row of byRank(ranks)) pool.attach(sources[row], targets[row]);
 }

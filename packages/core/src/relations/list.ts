@@ -1,4 +1,4 @@
-import type { Given } from '../commands/changer.js';
+import { type Edit, type Given, removalOf } from '../commands/changer.js';
 import { readStored, writeCell } from '../memory/cells.js';
 import { INDEX_MASK } from '../schema/entity.js';
 import { ColonnadeError } from '../schema/error.js';
@@ -19,7 +19,7 @@ export type ListTraits = {
   readonly acyclic?: boolean;
   /** The fields by which `remove` tells entries apart. */
   readonly key?: readonly string[];
-  /** An added entry replaces one with the same key. */
+  /** The key is the target, and an added entry replaces one with the same. */
   readonly unique?: boolean;
 };
 
@@ -36,10 +36,12 @@ export class List {
   private readonly place: string;
   /** The id of the component that marks the sources. */
   readonly marker: number;
+  /** Takes that component away. */
+  readonly unmarking: Edit;
   /** The fields of an entry. A component has none here. */
   readonly slots: readonly Slot[];
   /** Those of them that a link stores. */
-  private readonly stored: readonly Slot[];
+  readonly stored: readonly Slot[];
 
   constructor(
     private readonly store: Store,
@@ -52,6 +54,7 @@ export class List {
     this.targetSlot = layout.slotsByName.get(this.traits.target as string);
     this.stored = this.slots.filter((slot) => slot !== this.targetSlot);
     this.place = `${(layout.owner ?? layout).name}.${this.traits.target}`;
+    this.unmarking = removalOf(layout.owner ?? layout);
     this.marker = store.registry.idOf(layout.owner ?? layout);
   }
 
@@ -128,6 +131,10 @@ export class List {
   /** Counts a link in what the pool's next `reserveDemand` makes room for, unless it would replace itself. */
   expect(source: number, target: number): void {
     const { pool, store } = this;
+    if (target === 0) {
+      pool.demand.add(source, 0);
+      return;
+    }
     const isAlive = this.isAlive(target);
     const replaces = this.traits.unique || !this.holdsEntries;
     if (replaces && isAlive && pool.find(source, target, true) !== NO_LINK) return;
@@ -135,7 +142,7 @@ export class List {
     const slot = target & INDEX_MASK;
     const mayLive = isAlive || (slot < store.entities.slots && handleAt(store.heap, slot) === target);
     pool.demand.add(source, mayLive ? target : 0);
-    if (!isAlive && target !== 0) pool.demand.dead.add(target);
+    if (!isAlive) pool.demand.dead.add(target);
   }
 
   /** Makes sure that one link can be added without failing. */
@@ -151,7 +158,7 @@ export class List {
   matching(source: number, values: readonly Stored[]): number[] {
     const { pool } = this;
     const { key = [] } = this.traits;
-    if (this.traits.unique && key.length === 1 && key[0] === this.traits.target) {
+    if (this.traits.unique) {
       const target = this.targetIn(values);
       const place = pool.find(source, target, this.isAlive(target));
       return place === NO_LINK ? [] : [place];

@@ -5,9 +5,9 @@ import {
   type Edit,
   type Given,
   type Observer,
-  removalOf,
 } from '../commands/changer.js';
 import { defineLayout } from '../schema/definition.js';
+import { INDEX_MASK } from '../schema/entity.js';
 import { ColonnadeError } from '../schema/error.js';
 import type { Layout, Slot } from '../schema/layout.js';
 import { locateSlot } from '../storage/entity-index.js';
@@ -31,7 +31,7 @@ export function listOf(engine: Engine, layout: Layout): List {
 
 /** The tag of a list stands for its entries, so it comes only with one. */
 function checkNotBare({ name, extensions }: Layout): void {
-  if (!extensions.includes(Lists)) return;
+  if (extensions.length === 0 || !extensions.includes(Lists)) return;
   throw new ColonnadeError('BAD_VALUE', `${name} cannot be added without a value. Call it with one.`);
 }
 
@@ -42,6 +42,7 @@ export class Lists implements Extension, Observer {
   private readonly byId: (List | undefined)[] = [];
   /** Tables that hold, or have held, a target. Entities elsewhere still move and die in blocks. */
   private readonly targetTables = new Set<Table>();
+  private lastNoted: Table | undefined = undefined;
   private readonly store: Store;
   private readonly changer: Changer;
 
@@ -64,7 +65,11 @@ export class Lists implements Extension, Observer {
   }
 
   watches({ parts }: Edit, from: Table | undefined, to: Table | undefined): boolean {
-    for (const { layout } of parts) if (layout.extensions.includes(Lists)) return true;
+    for (let i = 0; i < parts.length; i++) {
+      // Most parts have no extension, and then the call of `includes` is the larger cost.
+      const { extensions } = parts[i].layout;
+      if (extensions.length > 0 && (extensions[0] === Lists || extensions.includes(Lists))) return true;
+    }
     if (from === undefined) return false;
     if (to !== undefined) return this.targetTables.has(from) && !this.targetTables.has(to);
     for (const list of this.all) if (from.has(list.marker)) return true;
@@ -78,8 +83,9 @@ export class Lists implements Extension, Observer {
     for (const { layout, values } of parts) {
       const list = this.of(layout);
       if (list !== undefined) {
-        list.checkTarget(entity, list.targetIn(values), direct);
-        if (links++ === 0) list.reserve(entity, list.targetIn(values));
+        const target = list.targetIn(values);
+        list.checkTarget(entity, target, direct);
+        if (links++ === 0) list.reserve(entity, target);
       } else checkNotBare(layout);
     }
     if (links > 1) this.reserve([change]);
@@ -115,7 +121,7 @@ export class Lists implements Extension, Observer {
   after({ kind, parts, entity, to }: Change): void {
     if (to === undefined) return;
     if (kind === 'add') for (const part of parts) this.add(entity, part);
-    if (this.targetTables.has(to)) return;
+    if (to === this.lastNoted || this.targetTables.has(to)) return;
     for (const list of this.all) if (list.pool.has(entity, TO)) this.targetTables.add(to);
   }
 
@@ -123,10 +129,10 @@ export class Lists implements Extension, Observer {
   dropEntries(list: List, entity: number, places: readonly number[]): void {
     if (places.length === 0) return;
     list.pool.drop(entity, places);
-    const isBare = (): boolean =>
-      this.all.every((other) => other.marker !== list.marker || !other.pool.has(entity, FROM));
-    const untag = removalOf(list.layout.owner as Layout);
-    if (isBare()) this.changer.backlog.wait(() => isBare() && this.changer.changeIfAlive(entity, untag));
+    if (!this.isBare(entity, list.marker)) return;
+    this.changer.backlog.wait(
+      () => this.isBare(entity, list.marker) && this.changer.changeIfAlive(entity, list.unmarking),
+    );
   }
 
   sections(): Section[] {
@@ -149,15 +155,9 @@ export class Lists implements Extension, Observer {
 
   /** Like `noteTargets`, for the keys of some arrays that have grown, and for rows that have moved between tables. */
   noteLinks(keys: Int32Array, moves: ReadonlyMap<Table, { readonly to: Table }>): void {
-    const { store, targetTables } = this;
+    const { targetTables } = this;
     for (const [from, { to }] of moves) if (targetTables.has(from)) targetTables.add(to);
-    let last: Table | undefined;
-    for (let i = 0; i < keys.length; i++) {
-      if ((keys[i] & 1) === FROM) continue;
-      const { table } = store.chunkAt(locateSlot(store.heap, keys[i] >> 1));
-      if (table !== last) targetTables.add(table);
-      last = table;
-    }
+    for (let i = 0; i < keys.length; i++) if ((keys[i] & 1) === TO) this.noteTarget(keys[i] >> 1);
   }
 
   partsOf(entity: number): Given[] {
@@ -178,13 +178,19 @@ export class Lists implements Extension, Observer {
     for (const list of this.all) list.visitCells(visit);
   }
 
+  private isBare(entity: number, marker: number): boolean {
+    for (const list of this.all) if (list.marker === marker && list.pool.has(entity, FROM)) return false;
+    return true;
+  }
+
   private add(entity: number, { layout, values }: Given): void {
-    const list = this.of(layout);
+    const list = layout.extensions.length > 0 ? this.of(layout) : undefined;
     if (list === undefined) return;
     const { pool } = list;
     const target = list.holdsEntries ? list.targetIn(values) : this.targetInColumn(list, entity);
-    const same = list.traits.unique ? list.matching(entity, values)[0] : undefined;
-    if (same !== undefined) {
+    const isAlive = target !== 0 && list.isAlive(target);
+    const same = list.traits.unique ? pool.find(entity, target, isAlive) : NO_LINK;
+    if (same !== NO_LINK) {
       list.write(entity, same, values);
       return;
     }
@@ -195,13 +201,9 @@ export class Lists implements Extension, Observer {
       const isChecked = target !== 0 && target === list.targetIn(values) && target !== entity;
       if (!isChecked && !this.accepts(list, entity, target)) return;
     }
-    list.reserve(entity, target);
-    const isAlive = list.isAlive(target);
-    const place = pool.add(entity, target, isAlive);
-    if (isAlive) {
-      pool.attach(entity, target);
-      this.noteTarget(target);
-    } else if (list.targetSlot !== undefined) this.orphan(list, target, [entity]);
+    const place = isAlive ? pool.join(entity, target) : pool.add(entity, target, false);
+    if (isAlive) this.noteTarget(target);
+    else if (list.targetSlot !== undefined) this.orphan(list, target, [entity]);
     list.write(entity, place, values);
   }
 
@@ -213,7 +215,7 @@ export class Lists implements Extension, Observer {
       return true;
     } catch (error) {
       this.changer.backlog.fail(error);
-      this.changer.backlog.wait(() => this.changer.changeIfAlive(entity, removalOf(list.layout)));
+      this.changer.backlog.wait(() => this.changer.changeIfAlive(entity, list.unmarking));
       return false;
     }
   }
@@ -243,7 +245,7 @@ export class Lists implements Extension, Observer {
   /** Makes a source lose the targets at some places. */
   private unlink(list: List, source: number, places: readonly number[]): void {
     if (list.holdsEntries) this.dropEntries(list, source, places);
-    else this.changer.changeIfAlive(source, removalOf(list.layout));
+    else this.changer.changeIfAlive(source, list.unmarking);
   }
 
   private targetInColumn({ marker, targetSlot }: List, entity: number): number {
@@ -251,6 +253,8 @@ export class Lists implements Extension, Observer {
   }
 
   private noteTarget(target: number): void {
-    this.targetTables.add(this.store.tableOf(target));
+    const { table } = this.store.chunkAt(locateSlot(this.store.heap, target & INDEX_MASK));
+    if (table !== this.lastNoted) this.targetTables.add(table);
+    this.lastNoted = table;
   }
 }

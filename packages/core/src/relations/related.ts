@@ -1,7 +1,7 @@
 import { ListReader } from '../query/list-reader.js';
 import type { Terms } from '../query/terms.js';
 import type { Query, Row } from '../query/types.js';
-import type { Entity } from '../schema/entity.js';
+import { type Entity, INDEX_MASK } from '../schema/entity.js';
 import { ColonnadeError, checkListener, show } from '../schema/error.js';
 import type { Layout } from '../schema/layout.js';
 import { locate, NOWHERE } from '../storage/entity-index.js';
@@ -71,7 +71,7 @@ export class RelationReader implements Related<object> {
     }
   }
 
-  /** Depth first, with no recursion. `stack` holds the target, next word and end of each level that is left to finish. */
+  /** Depth first, with no recursion. `stack` holds the target's slot, next word and end of each level that is left to finish. */
   private walkBelow(root: number, visit: (source: Entity, target: Entity) => void, stack: number[]): void {
     const { links } = this;
     const { i32 } = links.heap;
@@ -83,7 +83,7 @@ export class RelationReader implements Related<object> {
       if (at === end) {
         end = stack[--depth];
         at = stack[--depth];
-        target = stack[--depth];
+        target = links.handleOf(stack[--depth]);
       }
       const word = i32[at++];
       if (word === 0) continue;
@@ -92,7 +92,7 @@ export class RelationReader implements Related<object> {
       record = links.record(keyOf(word, TO));
       if (links.length(record) === 0) continue;
       if (at < end) {
-        stack[depth++] = target;
+        stack[depth++] = target & INDEX_MASK;
         stack[depth++] = at;
         stack[depth++] = end;
       }

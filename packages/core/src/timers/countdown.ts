@@ -55,9 +55,9 @@ export function leftOf(
   const words = links.heap.f64;
   const record = links.record(keyOf(entity, FROM));
   let least = Infinity;
-  for (let place = 0; place < links.length(record); place++) {
-    if (links.heap.i32[links.start(record) + place] === 0) continue;
-    const at = wordsOf(links, entity, place);
+  for (let place = 0, start = links.start(record); place < links.length(record); place++) {
+    if (links.heap.i32[start + place] === 0) continue;
+    const at = links.fieldsAt(start, place) >>> 3;
     if (id !== undefined && words[at + TIMER.id] !== id) continue;
     least = Math.min(least, leftAt(words, at, now));
   }

@@ -1,6 +1,6 @@
 import { type Change, DESTROY, type Edit, type Observer } from '../commands/changer.js';
 import { carriedBy } from '../relations/carrier.js';
-import { FROM } from '../relations/links.js';
+import { FROM, keyOf } from '../relations/links.js';
 import type { List } from '../relations/list.js';
 import { Lists } from '../relations/lists.js';
 import type { Entity } from '../schema/entity.js';
@@ -28,7 +28,7 @@ interface Listed extends Kind {
 /** The firings of one entity's timers of one kind. Dropping a timer moves the others, so those that are spent go together. */
 interface Volley {
   readonly kind: Listed;
-  readonly spent: number[];
+  spent: number[] | undefined;
   left: number;
 }
 
@@ -124,8 +124,11 @@ export class Timers implements Extension, Observer {
     const words = this.engine.store.heap.f64;
     let next = Infinity;
     for (const { list } of this.kinds) {
-      for (const place of list.pool.places(entity)) {
-        const at = wordsOf(list.pool, entity, place);
+      const { pool } = list;
+      const record = pool.record(keyOf(entity, FROM));
+      for (let place = 0, start = pool.start(record); place < pool.length(record); place++) {
+        if (pool.heap.i32[start + place] === 0) continue;
+        const at = pool.fieldsAt(start, place) >>> 3;
         setRunning(words, at, running, this.engine.clock.time);
         next = Math.min(next, dueOf(words, at));
       }
@@ -139,14 +142,16 @@ export class Timers implements Extension, Observer {
     let next = Infinity;
     for (const kind of this.kinds) {
       let volley: Volley | undefined;
-      for (const place of kind.list.pool.places(entity)) {
-        const at = wordsOf(kind.list.pool, entity, place);
-        if (words[at + TIMER.running] === 0) continue;
+      const { pool } = kind.list;
+      const record = pool.record(keyOf(entity, FROM));
+      for (let place = 0, start = pool.start(record); place < pool.length(record); place++) {
+        const at = pool.fieldsAt(start, place) >>> 3;
+        if (pool.heap.i32[start + place] === 0 || words[at + TIMER.running] === 0) continue;
         let isLast = false;
         for (let count = 0; !isLast && count < MAX_FIRINGS_A_FRAME && dueOf(words, at) <= now; count++) {
           const time = dueOf(words, at);
           isLast = ++words[at + TIMER.fired] === words[at + TIMER.times];
-          volley ??= { kind, spent: [], left: 0 };
+          volley ??= { kind, spent: undefined, left: 0 };
           volley.left++;
           firings.push({ time, entity, volley, place, isLast });
         }
@@ -169,9 +174,11 @@ export class Timers implements Extension, Observer {
           continue;
         }
         if (action !== undefined) this.send(action, list, entity as Entity, place);
-        if (isLast) volley.spent.push(place);
+        if (isLast && volley.spent === undefined) volley.spent = [place];
+        else if (isLast) volley.spent?.push(place);
       }
-      if (--volley.left === 0) this.lists.dropEntries(list, entity, volley.spent);
+      if (--volley.left === 0 && volley.spent !== undefined)
+        this.lists.dropEntries(list, entity, volley.spent);
     }
   }
 
