@@ -2,7 +2,9 @@ import { FROM, keyOf, type Links, NO_LINK, TO } from './links.js';
 import type { List } from './list.js';
 import { areFew, type Pairs } from './pairs.js';
 
-const [UNSEEN, OPEN, CLOSED] = [0, 1, 2];
+const UNSEEN = 0;
+const OPEN = 1;
+const CLOSED = 2;
 
 /** A number for each slot, at first 0, at a cost in proportion to some pairs. */
 class BySlot {
