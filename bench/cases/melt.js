@@ -16,7 +16,7 @@ const LEAST_CELLS = 4;
 // biome-ignore format: a matrix
 const BASIS = { x: [0, 0.5, 0.5, 0], y: [0, 0.5, 0, 0.5], z: [0, 0, 0.5, 0.5] };
 
-export const AXES = ['x', 'y', 'z'];
+const AXES = ['x', 'y', 'z'];
 
 /** The cube of fcc cells that comes nearest to `size` atoms. */
 export function boxOf(size) {
