@@ -2,6 +2,7 @@ import { copyCell } from '../memory/cells.js';
 import type { Heap } from '../memory/heap.js';
 import { INDEX_MASK } from '../schema/entity.js';
 import { ROW_BITS, ROW_MASK } from '../storage/chunk-record.js';
+import { scan } from './scan.js';
 import { cellOf, inBox, type Space } from './space.js';
 
 /** What `coordinates` and `slots` find, as bits. */
@@ -82,14 +83,7 @@ export function plainLoops(heap: Heap, { axes, precision }: Space): GridLoops {
       const { i32 } = heap;
       for (let i = 0; i < count; i++) i32[(table >>> 2) + (i32[(words >>> 2) + i] >>> shift)]++;
     },
-    scan(table, count, start) {
-      const { i32 } = heap;
-      for (let at = table >>> 2, end = at + count, sum = start; at < end; at++) {
-        const own = i32[at];
-        i32[at] = sum;
-        sum += own;
-      }
-    },
+    scan: (table, count, start) => scan(heap.i32, table >>> 2, count, start),
     stage(to, table, keys, count, shift) {
       const { i32 } = heap;
       for (let row = 0; row < count; row++) {

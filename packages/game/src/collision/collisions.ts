@@ -9,22 +9,23 @@ import {
   query,
   read,
   sends,
-  system,
   write,
 } from '../../../core/src/index.js';
 import { checkOptions, checkWholeNumber, show } from '../../../core/src/schema/error.js';
 import { cos, sin } from '../math/trigonometry.js';
 import type { Vector2D } from '../math/vector.js';
 import { Velocity } from '../motion/body.js';
-import { gridResource, MAX_CAPACITY } from '../spatial/grid.js';
+import { gridOf, gridResource, MAX_CAPACITY } from '../spatial/grid.js';
 import { checkRoom } from '../spatial/rebuild.js';
 import type { SpatialIndex } from '../spatial/spatial-index.js';
 import { type Pose, relativeTo, Transform, WorldTransform } from '../transform/transform.js';
-import type { Body } from './body.js';
+import { BODY, Body } from './body.js';
+import { BodyIndexer } from './body-indexer.js';
 import { Collider, ContactBegan, ContactEnded } from './collider.js';
 import { contactList, updateContacts } from './contacts.js';
 import { place } from './place.js';
-import { Scene } from './scene.js';
+import { Solver } from './solver.js';
+import { systemAroundPass, workspace } from './workspace.js';
 
 /** The options of {@link collisions}. */
 export interface CollisionOptions {
@@ -45,8 +46,9 @@ interface Lookups {
   readonly parents: Lookup<{ readonly parent: Entity }>;
 }
 
-/** A child is carried by its ancestors, and each one's velocity is along its own parent's axes. */
-function inherit(body: Body, { poses, velocities, parents }: Lookups): void {
+/** A child is carried by its ancestors, which this returns. Each one's velocity is along its own parent's axes. */
+function inherit(body: Body, { poses, velocities, parents }: Lookups): Entity[] {
+  const ancestors: Entity[] = [];
   body.velocityX = body.velocityY = 0;
   for (let entity = body.entity; ; ) {
     const parent = parents.get(entity)?.parent ?? noEntity;
@@ -60,8 +62,8 @@ function inherit(body: Body, { poses, velocities, parents }: Lookups): void {
       body.velocityY += x * sin(rotation) + y * cos(rotation);
     }
     // A parent with no transform carries nothing.
-    if (axes === undefined) return;
-    body.ancestors.push(parent);
+    if (axes === undefined) return ancestors;
+    ancestors.push(parent);
     entity = parent;
   }
 }
@@ -74,19 +76,24 @@ function shift(target: Vector2D | undefined, x: number, y: number, axes: Pose | 
   target.y += local?.y ?? y;
 }
 
-/** Returns whether any body was pushed. */
-function storePushes({ bodies, count }: Scene, { locals, poses, velocities, parents }: Lookups): boolean {
-  let pushed = false;
-  for (let i = 0; i < count; i++) {
-    const { entity, pushX, pushY, kickX, kickY } = bodies[i];
-    if (pushX === 0 && pushY === 0) continue;
-    const axes = poses.get(parents.get(entity)?.parent ?? noEntity);
-    shift(poses.get(entity), pushX, pushY, undefined);
-    shift(locals.get(entity), pushX, pushY, axes);
-    shift(velocities.get(entity), kickX, kickY, axes);
-    pushed = true;
-  }
-  return pushed;
+function storePush(
+  { entity, pushX, pushY, kickX, kickY }: Body,
+  { locals, poses, velocities, parents }: Lookups,
+): void {
+  const axes = poses.get(parents.get(entity)?.parent ?? noEntity);
+  shift(poses.get(entity), pushX, pushY, undefined);
+  shift(locals.get(entity), pushX, pushY, axes);
+  shift(velocities.get(entity), kickX, kickY, axes);
+}
+
+/** Gives each carried body, by its index and ancestors, the nearest of those that is a body too. */
+function linkCarriers(bodies: Float64Array, carried: ReadonlyMap<number, readonly Entity[]>): void {
+  const indices = new Map<number, number>();
+  for (let at = 0; at < bodies.length && carried.size > 0; at += BODY.size)
+    indices.set(bodies[at + BODY.entity], at / BODY.size);
+  for (const [index, ancestors] of carried)
+    bodies[index * BODY.size + BODY.carrier] =
+      indices.get(ancestors.find((one) => indices.has(one)) ?? noEntity) ?? -1;
 }
 
 /**
@@ -106,15 +113,18 @@ export function collisions(options: CollisionOptions = {}): SpatialIndex {
       `"margin" of ${name} must be a number from 0 up, not ${show(margin)}.`,
     );
   }
-  const scene = new Scene(name, { capacity, contacts, cellSize, margin });
-  const collide = system('collide', {
+  const indexer = new BodyIndexer(name, cellSize);
+  const solver = new Solver(name, contacts, margin);
+  const body = new Body();
+  const colliders = query({
+    collider: read(Collider),
+    pose: read(WorldTransform),
+    velocity: optional(read(Velocity)),
+    child: optional(read(ChildOf)),
+  });
+  const collide = systemAroundPass('collide', {
     uses: {
-      colliders: query({
-        collider: read(Collider),
-        pose: read(WorldTransform),
-        velocity: optional(read(Velocity)),
-        child: optional(read(ChildOf)),
-      }),
+      colliders,
       grid: write(index),
       list: write(contactList('Contacts', contacts)),
       locals: lookup(write(Transform)),
@@ -123,26 +133,34 @@ export function collisions(options: CollisionOptions = {}): SpatialIndex {
       parents: lookup(read(ChildOf)),
       began: sends(ContactBegan),
       ended: sends(ContactEnded),
+      work: workspace(colliders, index, { capacity, contacts, margin }),
     },
-    run(context) {
-      const { colliders, grid, list, began, ended, dt } = context;
+    begin(context) {
+      const { colliders, grid, work, dt } = context;
       checkRoom(name, colliders.count(), 'entities', 'capacity', capacity);
-      scene.count = 0;
+      const { bodies, bySlot, slotOf } = work.scene();
+      const carried = new Map<number, Entity[]>();
+      let count = 0;
       colliders.each(({ entity, collider, pose, velocity, child }) => {
-        const body = scene.add();
         body.entity = entity;
         body.kind = collider.kind;
         body.layers = collider.layers | 0;
         body.mask = collider.mask | 0;
         body.velocityX = velocity?.x ?? 0;
         body.velocityY = velocity?.y ?? 0;
-        if (body.ancestors.length > 0) body.ancestors.length = 0;
-        if (child !== undefined) inherit(body, context);
+        if (child !== undefined) carried.set(count, inherit(body, context));
         place(collider, pose, body.shape, entity);
+        body.begin(bodies, count++, dt, margin);
       });
-      scene.begin(dt);
-      updateContacts(list, scene.solve(scene.index(grid)), began, ended);
-      if (storePushes(scene, context)) scene.index(grid);
+      linkCarriers(bodies, carried);
+      slotOf.set(indexer.index(grid, bodies));
+      for (let i = 0; i < count; i++) bySlot[slotOf[i]] = i;
+    },
+    run(context) {
+      const { grid, list, work, began, ended } = context;
+      const touching = solver.solve(gridOf(name, grid), work.scene(), work.found());
+      updateContacts(list, solver.pairs, touching, began, ended);
+      if (solver.visitPushed((pushed) => storePush(pushed, context))) indexer.index(grid, solver.bodies);
     },
   });
   return { index, systems: [collide] };

@@ -11,7 +11,7 @@ import {
 } from '../../../core/src/index.js';
 import type { Numbers } from '../spatial/grid.js';
 import type { ContactFields } from './collider.js';
-import type { Pair } from './pair.js';
+import { PAIR, type Pairs } from './pairs.js';
 
 /**
  * The pairs that touched in the last run, in order of their handles.
@@ -34,44 +34,47 @@ export function contactList(name: string, capacity: number): Resource<ListFields
 function tell(out: Outbox<ContactFields>, { parties, details }: View<ListFields>, place: number): void {
   const a = parties[place * 2] as Entity;
   const b = parties[place * 2 + 1] as Entity;
-  const [x, y, normalX, normalY, speed] = details.subarray(place * DETAILS, (place + 1) * DETAILS);
+  const at = place * DETAILS;
+  const x = details[at];
+  const y = details[at + 1];
+  const normalX = details[at + 2];
+  const normalY = details[at + 3];
+  const speed = details[at + 4];
   out.send({ other: b, x, y, normalX, normalY, speed }, { to: a, sender: b });
   out.send({ other: a, x, y, normalX: 0 - normalX, normalY: 0 - normalY, speed }, { to: b, sender: a });
 }
 
-function byHandles(p: Pair, q: Pair): number {
-  return p.a.entity - q.a.entity || p.b.entity - q.b.entity;
-}
-
-/** Replaces the list with this run's pairs, and sends the difference. */
+/** Replaces the list with the pairs that are `touching`, and sends the difference. */
 export function updateContacts(
   list: View<ListFields>,
-  pairs: Pair[],
+  pairs: Pairs,
+  touching: number[],
   began: Outbox<ContactFields>,
   ended: Outbox<ContactFields>,
 ): void {
   const { parties, details, count } = list;
+  const { values } = pairs;
   const fresh: number[] = [];
-  pairs.sort(byHandles);
-  for (let old = 0, now = 0; old < count || now < pairs.length; ) {
+  touching.sort(pairs.byHandles);
+  for (let old = 0, now = 0; old < count || now < touching.length; ) {
     let order = old === count ? 1 : -1;
-    if (old < count && now < pairs.length)
-      order = parties[old * 2] - pairs[now].a.entity || parties[old * 2 + 1] - pairs[now].b.entity;
+    if (old < count && now < touching.length) {
+      const at = touching[now];
+      order =
+        parties[old * 2] - values[at + PAIR.entityA] || parties[old * 2 + 1] - values[at + PAIR.entityB];
+    }
     if (order < 0) tell(ended, list, old);
     if (order > 0) fresh.push(now);
     if (order <= 0) old++;
     if (order >= 0) now++;
   }
-  list.count = pairs.length;
-  for (let place = 0; place < pairs.length; place++) {
-    const pair = pairs[place];
-    parties[place * 2] = pair.a.entity;
-    parties[place * 2 + 1] = pair.b.entity;
-    details[place * DETAILS] = pair.x;
-    details[place * DETAILS + 1] = pair.y;
-    details[place * DETAILS + 2] = pair.normalX + 0;
-    details[place * DETAILS + 3] = pair.normalY + 0;
-    details[place * DETAILS + 4] = pair.speed;
+  list.count = touching.length;
+  for (let place = 0; place < touching.length; place++) {
+    const at = touching[place];
+    parties[place * 2] = values[at + PAIR.entityA];
+    parties[place * 2 + 1] = values[at + PAIR.entityB];
+    for (let i = 0; i < DETAILS; i++) details[place * DETAILS + i] = values[at + PAIR.details + i];
   }
-  for (const place of fresh.sort((p, q) => pairs[p].time - pairs[q].time)) tell(began, list, place);
+  fresh.sort((p, q) => values[touching[p] + PAIR.time] - values[touching[q] + PAIR.time]);
+  for (const place of fresh) tell(began, list, place);
 }

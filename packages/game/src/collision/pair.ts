@@ -34,6 +34,11 @@ export class Pair extends Meeting {
     return this.a.fast || this.b.fast;
   }
 
+  /** As `test`, with no margin for a sensor. */
+  touches(margin: number): boolean {
+    return this.test(this.blocks ? margin : 0);
+  }
+
   /** Whether they touched on their way, or now are within `margin`. `depth` is what must be undone to part them. */
   test(margin: number): boolean {
     const { a, b } = this;
@@ -69,10 +74,10 @@ export class Pair extends Meeting {
     if (b.kind === 'solid') b.push(-normalX, -normalY, depth * share, speed * share);
   }
 
-  /** Takes a solid that is still through a static back along its path, to where they met. Nothing is in the way of that. */
+  /** For a pair that blocks: takes a solid that is still through a static back along its path, to where they met. Nothing is in the way of that. */
   holdBack(margin: number): void {
     const { a, b } = this;
-    if (!this.blocks || a.kind === b.kind || !this.test(margin) || this.depth <= margin) return;
+    if (a.kind === b.kind || !this.test(margin) || this.depth <= margin) return;
     const solid = a.kind === 'solid' ? a : b;
     solid.push(solid.start.x - solid.shape.x, solid.start.y - solid.shape.y, 1 - this.time, 0);
   }

@@ -1,4 +1,5 @@
 import { ColonnadeError, type View } from '../../../core/src/index.js';
+import { scan } from '../../../core/src/spatial/scan.js';
 import {
   bucketsFor,
   CIRCLE_FLOATS,
@@ -29,7 +30,10 @@ export function checkRoom(name: string, count: number, what: string, option: str
   );
 }
 
-/** A counting sort of all entries by bucket. A refusal leaves the grid as it was. */
+/**
+ * A counting sort of all entries by bucket. A refusal leaves the grid as it was. It is not the grid of `nearby`,
+ * because its cells, buckets and arrays are saved and hashed, and so can never change.
+ */
 export function rebuild(
   name: string,
   index: View<IndexFields>,
@@ -47,11 +51,7 @@ export function rebuild(
   bucketLayers.fill(0, 0, buckets + 1);
   for (const batch of batches) tally(grid, batch);
   // Each bucket's start is kept one place on, where filling the bucket turns it into the next one's.
-  for (let bucket = 1, start = 0; bucket <= buckets + 1; bucket++) {
-    const size = starts[bucket];
-    starts[bucket] = start;
-    start += size;
-  }
+  scan(starts, 1, buckets + 1, 0);
   for (const batch of batches) scatter(grid, batch);
   storeExtent(index, grid);
   return grid;

@@ -40,15 +40,6 @@ export function loadShape(grid: Grid, slot: number, shape: Shape): Shape {
   return shape;
 }
 
-export function storeShape(shapes: Float32Array, slot: number, shape: Shape): void {
-  const at = slot * SHAPE_FLOATS;
-  shapes[at] = shape.radius;
-  shapes[at + 1] = shape.halfWidth;
-  shapes[at + 2] = shape.halfHeight;
-  shapes[at + 3] = shape.cos;
-  shapes[at + 4] = shape.sin;
-}
-
 /** Sets the normal from one in the shape's own axes. */
 export function setNormal(out: Meeting, shape: Shape, along: number, across: number): void {
   out.normalX = along * shape.cos - across * shape.sin;
