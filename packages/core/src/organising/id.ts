@@ -3,6 +3,7 @@ import type { Entity } from '../schema/entity.js';
 import { type Fixed, f64, fixed } from '../schema/field.js';
 import { declared, type Use } from '../system/uses.js';
 import type { Engine } from '../world/engine.js';
+import type { World } from '../world/types.js';
 import { holderOf } from './id-index.js';
 import { Ids } from './ids.js';
 
@@ -24,6 +25,7 @@ export function findById(): Use<(id: number) => Entity | undefined> {
     through: 'findById',
     layout: Id.layout,
     writes: false,
+    open: (world: World) => (id: number) => world.findById(id),
     place: (engine: Engine) => engine.extensions.of(Ids).index.head,
     provide: ({ heap }, head) => ({ value: (id: number) => holderOf(heap, head, id) || undefined }),
   });

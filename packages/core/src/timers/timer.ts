@@ -11,6 +11,7 @@ import { badValue, checkValues } from '../schema/value.js';
 import { declared, type Use } from '../system/uses.js';
 import type { Message } from '../world/message-types.js';
 import type { AnyTimer, Timer, TimerOptions } from '../world/timer-types.js';
+import type { World } from '../world/types.js';
 import { leftOf, timerFields } from './countdown.js';
 import { type Kind, kinds, Timers } from './timers.js';
 
@@ -88,6 +89,7 @@ export function timeLeft(of: AnyTimer): Use<(entity: Entity, id?: number) => num
     through: 'timer',
     layout,
     writes: false,
+    open: (world: World) => (entity: Entity, id?: number) => world.timeLeft(entity, of, id),
     place: (engine) => listOf(engine, layout).pool.head,
     provide({ heap }, head) {
       const links = new Links(heap, head, layout);
