@@ -1,4 +1,4 @@
-// A whole frame of the mass battle in apps/attack-and-defend, its spatial index, messages and commands included.
+// A whole frame of the mass battle in apps/attack-and-defend, its searches, messages and commands included.
 // `read` gives `{ fielded, alive, kills, health, attacking }`, where `health` is that of all soldiers together.
 
 /** A battle that has worn itself out, or has not begun, would be cheap to step. */

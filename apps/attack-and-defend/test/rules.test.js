@@ -1,4 +1,4 @@
-import { has, read } from 'colonnade';
+import { has, noEntity, read } from 'colonnade';
 import { Health, Transform } from 'colonnade/game';
 import { restore, save } from 'colonnade/snapshot';
 import { expect, onTestFinished, test } from 'vitest';
@@ -104,6 +104,37 @@ test('an arrow hurts when it lands, and a fireball also hurts those beside its t
     }
     expect(lost()).toEqual(losses);
   }
+});
+
+test('the longest range that a table allows reaches the edge of an enemy, and no further', async () => {
+  const world = await match({ units: units.with(ARCHER, { ...units[ARCHER], range: 600 }) });
+  const archer = post(world, BLUE, ARCHER, 400);
+  const knight = post(world, RED, KNIGHT, 1000);
+  world.set(archer, Soldier({ kind: ARCHER, speed: 0 }));
+  world.set(knight, Soldier({ kind: KNIGHT, speed: 0 }));
+  const targetAt = (x) => {
+    world.set(knight, Transform({ x, y: 400 }));
+    for (let frame = 0; frame < 32; frame++) world.stepSync(0);
+    return world.get(archer, game.Weapon).target;
+  };
+  expect([1007, 1009].map(targetAt)).toEqual([knight, noEntity]);
+});
+
+test('comrades that overlap push each other apart, and enemies do not', async () => {
+  const world = await match();
+  const places = [
+    [BLUE, 400],
+    [BLUE, 408],
+    [RED, 412],
+  ];
+  const soldiers = places.map(([side]) => post(world, side, FOOTSOLDIER, 700));
+  for (const [i, soldier] of soldiers.entries()) {
+    world.set(soldier, Soldier({ speed: 0 }));
+    world.set(soldier, Transform({ x: 700, y: places[i][1] }));
+  }
+  world.stepSync(0.125);
+  // Half of the shove of 70, for an eighth of a second.
+  expect(soldiers.map((soldier) => world.get(soldier, Transform).y)).toEqual([395.625, 412.375, 412]);
 });
 
 test('an enemy is seen only while it is within sight', async () => {

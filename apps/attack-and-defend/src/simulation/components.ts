@@ -7,7 +7,7 @@ import { SITES } from './map.js';
 /** `sight` is how far it sees. `seen` says whether the other side sees it: draw a red unit only if so. */
 export const Unit = component('Unit', { side: u8, radius: f32, sight: f32, bounty: f32, seen: bool });
 
-/** Each unit has its side's tag too, which puts it in that side's spatial index. */
+/** Each unit has its side's tag too, by which the other side searches for it. */
 export const Blue = component('Blue');
 export const Red = component('Red');
 

@@ -1,10 +1,9 @@
-import { type Entity, lookup, noEntity, read, sends, system, write } from 'colonnade';
-import { atan2, Damage, findInRange, hypot, Transform } from 'colonnade/game';
-import { ANYONE, blueArmy, redArmy } from './armies.js';
+import { type Entity, lookup, nearby, noEntity, read, sends, system, write } from 'colonnade';
+import { atan2, Damage, hypot, Transform } from 'colonnade/game';
 import { Aim, Match, Projectile, Unit, Weapon } from './components.js';
-import { BLUE } from './map.js';
+import { BASE_RADIUS, BLUE } from './map.js';
 import { Attacked, Landed } from './messages.js';
-import { PROJECTILE_SPEED } from './rules.js';
+import { MAX_SPLASH, PROJECTILE_SPEED } from './rules.js';
 
 /** The share of a fireball's damage that those around its target take. */
 const SPLASH_SHARE = 1 / 3;
@@ -41,13 +40,14 @@ export const attack = system('attack', {
 export const fly = system('fly', {
   query: { at: write(Transform), shot: write(Projectile) },
   uses: {
-    blue: read(blueArmy.index),
-    red: read(redArmy.index),
+    match: read(Match),
+    units: nearby({ unit: read(Unit) }, { at: Transform, radius: MAX_SPLASH + BASE_RADIUS }),
     places: lookup(read(Transform)),
     hits: sends(Damage),
     landed: sends(Landed),
   },
-  each({ entity, at, shot }, { blue, red, places, hits, landed, commands, dt }) {
+  when: ({ match }) => !match.isMass,
+  each({ entity, at, shot }, { units, places, hits, landed, commands, dt }) {
     const place = places.get(shot.target);
     if (place !== undefined) [shot.toX, shot.toY] = [place.x, place.y];
     const { side, splash, damage, target, toX: x, toY: y } = shot;
@@ -60,10 +60,9 @@ export const fly = system('fly', {
       return;
     }
     hits.send({ amount: damage }, { to: target });
-    const near: Entity[] = [];
-    const count = splash > 0 ? findInRange(side === BLUE ? red : blue, x, y, splash, ANYONE, near) : 0;
-    for (const victim of near.slice(0, count)) {
-      if (victim !== target) hits.send({ amount: damage * SPLASH_SHARE }, { to: victim });
+    for (const { entity: victim, unit, distanceSquared } of splash > 0 ? units.around(x, y) : []) {
+      const isCaught = unit.side !== side && Math.sqrt(distanceSquared) <= splash + unit.radius;
+      if (isCaught && victim !== target) hits.send({ amount: damage * SPLASH_SHARE }, { to: victim });
     }
     landed.send({ side, splash, x, y });
     commands.destroy(entity);

@@ -1,32 +1,29 @@
-import { type Entity, lookup, query, read, system, write } from 'colonnade';
-import { findInRange, isLit, Light, Transform, WorldTransform } from 'colonnade/game';
-import { ANYONE, blueArmy, redArmy } from './armies.js';
+import { nearby, query, read, system, write } from 'colonnade';
+import { isLit, Light, Transform, WorldTransform } from 'colonnade/game';
+import { kernel } from 'colonnade/kernel';
 import { Match, Projectile, Unit } from './components.js';
-import { BLUE } from './map.js';
+import { BASE_RADIUS, BLUE } from './map.js';
+import { MAX_RANGE, SIGHT } from './rules.js';
 
-export const scout = system('scout', {
-  uses: {
-    match: read(Match),
-    blue: read(blueArmy.index),
-    red: read(redArmy.index),
-    all: query({ at: read(Transform), unit: write(Unit) }),
-    units: lookup(write(Unit)),
-    shots: query({ at: read(Transform), shot: write(Projectile) }),
-    lights: query({ light: read(Light), at: read(WorldTransform) }),
-  },
+const FURTHEST = MAX_RANGE + SIGHT.pastRange + BASE_RADIUS;
+
+export const spotUnits = kernel('spotUnits', {
+  query: { at: read(Transform), unit: write(Unit) },
+  uses: { match: read(Match), others: nearby({ unit: read(Unit) }, { at: Transform, radius: FURTHEST }) },
   when: ({ match }) => !match.isMass,
-  run({ blue, red, all, units, shots, lights }) {
-    for (const { unit } of all) unit.seen.fill(0);
-    const near: Entity[] = [];
-    all.each(({ at, unit }) => {
-      const found = findInRange(unit.side === BLUE ? red : blue, at.x, at.y, unit.sight, ANYONE, near);
-      for (let n = 0; n < found; n++) {
-        const enemy = units.get(near[n]);
-        if (enemy !== undefined) enemy.seen = true;
-      }
-    });
-    shots.each(({ at, shot }) => {
-      shot.seen = shot.side === BLUE || isLit(lights, at.x, at.y);
-    });
+  each({ unit }, { others }) {
+    unit.seen = false;
+    for (const other of others) {
+      const within = other.unit.sight + unit.radius;
+      if (other.unit.side !== unit.side && other.distanceSquared <= within * within) unit.seen = true;
+    }
+  },
+});
+
+export const spotShots = system('spotShots', {
+  query: { at: read(Transform), shot: write(Projectile) },
+  uses: { lights: query({ light: read(Light), at: read(WorldTransform) }) },
+  each({ at, shot }, { lights }) {
+    shot.seen = shot.side === BLUE || isLit(lights, at.x, at.y);
   },
 });

@@ -1,19 +1,6 @@
-import {
-  array,
-  type Entity,
-  f32,
-  has,
-  lookup,
-  noEntity,
-  query,
-  read,
-  resource,
-  system,
-  write,
-} from 'colonnade';
-import { findInRange, hypot, Transform, Velocity } from 'colonnade/game';
+import { array, f32, has, nearby, noEntity, query, read, resource, system, write } from 'colonnade';
+import { Transform, Velocity } from 'colonnade/game';
 import { kernel } from 'colonnade/kernel';
-import { ANYONE, blueArmy, redArmy } from './armies.js';
 import { Aim, Match, Soldier, Unit, Weapon } from './components.js';
 import { BASES, BLUE, FAN, LANES, RED, SOLDIER_RADIUS, WIDTH } from './map.js';
 
@@ -21,6 +8,7 @@ import { BASES, BLUE, FAN, LANES, RED, SOLDIER_RADIUS, WIDTH } from './map.js';
 const LOOK_AHEAD = 40;
 /** The speed at which two soldiers in one place push each other apart. */
 const SHOVE = 70;
+const ELBOW_ROOM = 2 * SOLDIER_RADIUS;
 
 /** By side: the middle of its army, for which the other makes in a mass battle. */
 export const Middles = resource('Middles', { x: array(f32, 2), y: array(f32, 2) });
@@ -88,37 +76,18 @@ export const march = kernel('march', {
 });
 
 /** Comrades make room for each other, so only so many can reach one enemy. */
-export const jostle = system('jostle', {
+export const jostle = kernel('jostle', {
   query: { at: read(Transform), unit: read(Unit), velocity: write(Velocity) },
-  uses: {
-    match: read(Match),
-    blue: read(blueArmy.index),
-    red: read(redArmy.index),
-    places: lookup(read(Transform)),
-  },
+  uses: { match: read(Match), others: nearby({ unit: read(Unit) }, { at: Transform, radius: ELBOW_ROOM }) },
+  constants: { SHOVE, ELBOW_ROOM },
   when: ({ match }) => !match.isMass && match.winner === 'none',
-  chunk({ at, unit, velocity, count }, { blue, red, places }) {
-    const near: Entity[] = [];
-    for (let i = 0; i < count; i++) {
-      const found = findInRange(
-        unit.side[i] === BLUE ? blue : red,
-        at.x[i],
-        at.y[i],
-        SOLDIER_RADIUS,
-        ANYONE,
-        near,
-      );
-      for (let n = 0; n < found; n++) {
-        const other = places.get(near[n]);
-        if (other === undefined) continue;
-        const dx = at.x[i] - other.x;
-        const dy = at.y[i] - other.y;
-        const distance = hypot(dx, dy);
-        if (distance === 0) continue;
-        const push = (SHOVE * Math.max(1 - distance / (2 * SOLDIER_RADIUS), 0)) / distance;
-        velocity.x[i] += dx * push;
-        velocity.y[i] += dy * push;
-      }
+  each({ unit, velocity }, { others, SHOVE, ELBOW_ROOM }) {
+    for (const other of others) {
+      const distance = Math.sqrt(other.distanceSquared);
+      if (other.unit.side !== unit.side || distance === 0) continue;
+      const push = (SHOVE * (1 - distance / ELBOW_ROOM)) / distance;
+      velocity.x -= other.dx * push;
+      velocity.y -= other.dy * push;
     }
   },
 });

@@ -1,9 +1,9 @@
 import { type Prefab, prefab } from 'colonnade';
-import { DestroyOnDeath, Health, Indexed, Light, Transform, Velocity } from 'colonnade/game';
+import { DestroyOnDeath, Health, Light, Transform, Velocity } from 'colonnade/game';
 import { Aim, Base, Blue, Red, Soldier, Tower, Unit, Weapon } from './components.js';
 import { BASE_RADIUS, BLUE, SIDES, SOLDIER_RADIUS, TOWER_RADIUS } from './map.js';
 import type { UnitKind } from './roster.js';
-import { BASE, BOUNTY, LEAST_SIGHT, MASS_TOUGHNESS, NOTICE, TOWER } from './rules.js';
+import { BASE, BOUNTY, MASS_TOUGHNESS, NOTICE, SIGHT, TOWER } from './rules.js';
 
 type Stats = Omit<UnitKind, 'name' | 'velocity'>;
 
@@ -14,13 +14,12 @@ function combatant(side: number, radius: number, stats: Stats, mode: keyof typeo
   const { damage, range, splash, refire, cost } = stats;
   const isMass = mode === 'mass';
   const hp = stats.health * (isMass ? MASS_TOUGHNESS : 1);
-  const sight = Math.max(LEAST_SIGHT, range + 30);
+  const sight = Math.max(SIGHT.least, range + SIGHT.pastRange);
   return prefab(
     'combatant',
     side === BLUE ? Blue : Red,
     Transform,
     Unit({ side, radius, sight, bounty: cost * BOUNTY, seen: isMass }),
-    Indexed({ radius }),
     Health({ hp, max: hp }),
     DestroyOnDeath,
     Weapon({ damage, range, splash, refire: refire / 1000 }),

@@ -14,8 +14,12 @@ export const MAX_SOLDIERS = 24;
 export const TOWER = { cost: 80, health: 400, damage: 20, refire: 700, range: 220, splash: 0 } as const;
 export const BASE = { cost: 0, health: 1500, damage: 20, refire: 600, range: 200, splash: 0 } as const;
 
-/** Every unit sees this far, or a little past its range. */
-export const LEAST_SIGHT = 180;
+/** The most that the unit table allows. Searches are sized by them. */
+export const MAX_RANGE = 600;
+export const MAX_SPLASH = 200;
+
+/** Every unit sees `least` far, or a little past its range. */
+export const SIGHT = { least: 180, pastRange: 30 } as const;
 /** A unit turns on an enemy this near, or within its range. */
 export const NOTICE = { match: 130, mass: 400 } as const;
 export const PROJECTILE_SPEED = 420;

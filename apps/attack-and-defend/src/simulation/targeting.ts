@@ -1,47 +1,57 @@
-import { type Entity, lookup, noEntity, read, system, write } from 'colonnade';
-import { findNearest, Transform } from 'colonnade/game';
-import { blueArmy, redArmy } from './armies.js';
-import { Aim, Unit, Weapon } from './components.js';
-import { BLADE_LENGTH } from './rules.js';
+import { type AnyComponent, has, lookup, nearby, noEntity, read, type System, write } from 'colonnade';
+import { Transform } from 'colonnade/game';
+import { kernel } from 'colonnade/kernel';
+import { Aim, Blue, Red, Unit, Weapon } from './components.js';
+import { BASE_RADIUS } from './map.js';
+import { BLADE_LENGTH, MAX_RANGE } from './rules.js';
 
 // Units take turns to look around, each once in this many frames, and at once when their target dies.
 const GLANCE_FRAMES = 8;
 /** One that is attacking checks its reach at each glance, but looks for a nearer enemy less often. */
 const BUSY_FRAMES = 32;
+/** A search costs all that lies within its radius, and most units have an enemy this near (the `battle` benchmark). */
+const CLOSE = 210;
+const FAR = MAX_RANGE + BASE_RADIUS;
 
-export const pickTargets = system('pickTargets', {
-  query: { at: read(Transform), unit: read(Unit), weapon: write(Weapon), aim: write(Aim) },
-  uses: {
-    blue: read(blueArmy.index),
-    red: read(redArmy.index),
-    places: lookup(read(Transform)),
-    units: lookup(read(Unit)),
-  },
-  chunk({ at, unit, weapon, aim, count }, { blue, red, places, units, frame }) {
-    const enemies = [red, blue]; // by side
-    const { x, y } = at;
-    const { target, range } = weapon;
-    const { gap, reach } = aim;
-    for (let i = 0; i < count; i++) {
-      const glances = (i + frame) % GLANCE_FRAMES === 0;
-      const hasTarget = target[i] !== noEntity;
-      const isLost = hasTarget && !places.has(target[i] as Entity);
-      const isBusy = hasTarget && !isLost && gap[i] <= 0;
-      if (isBusy && !glances) continue;
-      if (isLost || (isBusy ? (i + frame) % BUSY_FRAMES === 0 : glances)) {
-        const nearest = findNearest(enemies[unit.side[i]], x[i], y[i], aim.notice[i]);
-        if (nearest !== target[i]) {
-          target[i] = nearest;
-          reach[i] = (units.get(nearest)?.radius ?? 0) + Math.max(range[i], unit.radius[i] + BLADE_LENGTH);
-        }
+function pickTargets(side: AnyComponent, enemy: AnyComponent): System {
+  const where = [has(enemy)];
+  return kernel(`pick${side.name}Targets`, {
+    query: { at: read(Transform), unit: read(Unit), weapon: write(Weapon), aim: write(Aim) },
+    where: [has(side)],
+    uses: {
+      close: nearby({}, { at: Transform, radius: CLOSE, where }),
+      far: nearby({}, { at: Transform, radius: FAR, where }),
+      places: lookup(read(Transform)),
+      units: lookup(read(Unit)),
+    },
+    constants: { rules: { GLANCE_FRAMES, BUSY_FRAMES, BLADE_LENGTH }, nobody: noEntity },
+    each({ entity, at, unit, weapon, aim }, { close, far, places, units, frame, rules, nobody }) {
+      const hasTarget = weapon.target !== nobody;
+      const isLost = hasTarget && !places.has(weapon.target);
+      const isBusy = hasTarget && !isLost && aim.gap <= 0;
+      const turn = (entity & 0xffff) + (frame & 0xffff);
+      const glances = turn % rules.GLANCE_FRAMES === 0;
+      if (isBusy && !glances) return;
+      if (isLost || (isBusy ? turn % rules.BUSY_FRAMES === 0 : glances)) {
+        // With `around`, the kernel does not first sort all its rows by cell, which few searches would not repay.
+        const finds = (enemies: typeof close): boolean => {
+          const nearest = enemies.around(at.x, at.y).nearest();
+          if (nearest === undefined) return false;
+          const radius = units.get(nearest.entity)?.radius ?? 0;
+          if (Math.sqrt(nearest.distanceSquared) - radius <= aim.notice) weapon.target = nearest.entity;
+          aim.reach = radius + Math.max(weapon.range, unit.radius + rules.BLADE_LENGTH);
+          return true;
+        };
+        weapon.target = nobody;
+        if (!finds(close)) finds(far);
       }
-      const place = places.get(target[i] as Entity);
-      if (place === undefined) continue;
-      const dx = place.x - x[i];
-      const dy = place.y - y[i];
-      aim.x[i] = dx;
-      aim.y[i] = dy;
-      gap[i] = Math.sqrt(dx * dx + dy * dy) - reach[i];
-    }
-  },
-});
+      const place = places.get(weapon.target);
+      if (place === undefined) return;
+      aim.x = place.x - at.x;
+      aim.y = place.y - at.y;
+      aim.gap = Math.sqrt(aim.x * aim.x + aim.y * aim.y) - aim.reach;
+    },
+  });
+}
+
+export const targeting: readonly System[] = [pickTargets(Blue, Red), pickTargets(Red, Blue)];

@@ -2,6 +2,7 @@ import { ColonnadeError, component, createWorld, f64, simulation } from 'colonna
 import { parsePrefabs } from 'colonnade/prefab';
 import table from '../../units.xml';
 import { MAX_KINDS, type UnitKind } from './roster.js';
+import { MAX_RANGE, MAX_SPLASH } from './rules.js';
 
 /** The text of the table that the game comes with. */
 export const STANDARD_TABLE: string = table;
@@ -12,9 +13,9 @@ const LIMITS = {
   damage: [1, 10_000],
   refire: [50, 60_000],
   health: [1, 100_000],
-  range: [0, 600],
+  range: [0, MAX_RANGE],
   cost: [1, 10_000],
-  splash: [0, 200],
+  splash: [0, MAX_SPLASH],
 } as const;
 
 type Stat = keyof typeof LIMITS;
