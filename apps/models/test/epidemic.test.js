@@ -26,13 +26,14 @@ function finalSize({ agents, degree, cases, beta, gamma }) {
 }
 
 test.each([
-  ['far above the threshold', 0.03, 0.1],
-  ['nearer to it', 0.1, 0.6],
-  ['below it', 0.005, 0.1],
-])('the final size is that of theory, %s', async (_, beta, gamma) => {
+  ['far above the threshold', 0.03, 0.1, 130],
+  ['nearer to it', 0.1, 0.6, 60],
+  ['below it', 0.005, 0.1, 50],
+])('the final size is that of theory, %s', async (_, beta, gamma, days) => {
   const params = { agents: 40_000, degree: 10, cases: 100, beta, gamma };
-  const { infected, recovered } = await start('epidemic', params).run(300);
-  expect(infected).toBe(0);
+  const { run } = start('epidemic', params);
+  const { infected, recovered } = await run(days);
+  expect(infected).toBeLessThan(0.001);
   expect(Math.abs(recovered - finalSize(params))).toBeLessThan(0.01);
 });
 

@@ -19,8 +19,13 @@ function flown(birds, side, traitsOf) {
     const { speed, sight, separation, cohere, separate, match } = traitsOf(index);
     const seen = birds
       .filter((other) => other !== bird)
-      .map((other) => ({ ...other, x: shortest(other.x - bird.x), y: shortest(other.y - bird.y) }))
-      .filter(({ x, y }) => Math.hypot(x, y) <= sight);
+      .map((other) => ({
+        x: shortest(other.x - bird.x),
+        y: shortest(other.y - bird.y),
+        vx: other.vx,
+        vy: other.vy,
+      }))
+      .filter(({ x, y }) => x * x + y * y <= sight * sight);
     const close = seen.filter(({ x, y }) => Math.hypot(x, y) < separation);
     const part = (some, field) => some.reduce((total, other) => total + other[field], 0) / (seen.length || 1);
     const steered = (at, v) =>

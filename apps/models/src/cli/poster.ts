@@ -11,6 +11,24 @@ const SIDE = HEIGHT - 2 * MARGIN;
 const COLUMN = SIDE + 2 * MARGIN;
 const PLOT_TOP = 230;
 
+/** Paints at twice the size and takes the mean of four pixels, which smooths the edges of spheres. */
+function paintInto(image: Uint8Array, paint: Painter): void {
+  const raster = new Raster(2 * SIDE);
+  paint(raster);
+  const { pixels } = raster;
+  const below = 4 * raster.size;
+  for (let row = 0; row < SIDE; row++) {
+    for (let column = 0; column < SIDE; column++) {
+      const from = 2 * (row * below + 4 * column);
+      const to = 4 * ((MARGIN + row) * WIDTH + MARGIN + column);
+      for (let i = 0; i < 3; i++) {
+        const at = from + i;
+        image[to + i] = (pixels[at] + pixels[at + 4] + pixels[at + below] + pixels[at + below + 4]) / 4;
+      }
+    }
+  }
+}
+
 /** A PNG of the world as it is now, beside the plot of its run. */
 export async function drawPoster(
   exhibit: Exhibit,
@@ -18,25 +36,17 @@ export async function drawPoster(
   history: History,
   summary: string,
 ): Promise<Uint8Array> {
-  // Twice the size, which smooths the edges of spheres.
-  const raster = new Raster(2 * SIDE);
-  paint(raster);
-  const state = encode(
-    { width: raster.size, height: raster.size, data: raster.pixels },
-    { zlib: { level: 0 } },
-  );
   const frame = { width: WIDTH - COLUMN - MARGIN, height: HEIGHT - PLOT_TOP - MARGIN, em: 19, steps: 0 };
   const image = await rasterize(
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" font-family="Inter">
       <rect width="${WIDTH}" height="${HEIGHT}" fill="${PAPER}"/>
-      <image x="${MARGIN}" y="${MARGIN}" width="${SIDE}" height="${SIDE}"
-        href="data:image/png;base64,${Buffer.from(state).toString('base64')}"/>
-      <rect x="${MARGIN}" y="${MARGIN}" width="${SIDE}" height="${SIDE}" fill="none" stroke="#fff" stroke-opacity="0.12"/>
+      <rect x="${MARGIN - 1}" y="${MARGIN - 1}" width="${SIDE + 2}" height="${SIDE + 2}" fill="#fff" fill-opacity="0.12"/>
       <g font-size="44">${text(exhibit.title, COLUMN, MARGIN + 36, INK)}</g>
       <g font-size="22">${text(summary, COLUMN, MARGIN + 78, INK)}</g>
       <g font-size="19">${text(exhibit.caption, COLUMN, MARGIN + 112, FAINT_INK)}</g>
       <g transform="translate(${COLUMN} ${PLOT_TOP})">${plotSvg(exhibit, history, frame)}</g>
     </svg>`,
   );
+  paintInto(image, paint);
   return encode({ width: WIDTH, height: HEIGHT, data: image });
 }

@@ -25,8 +25,8 @@ export interface Report extends Run {
 
 function speedOf({ msPerStep }: Run, { model, agents, steps }: Report): string {
   if (steps === 0) return 'no step to time';
-  const millions = (agents / msPerStep / 1000).toLocaleString('en-US', { maximumSignificantDigits: 3 });
-  return `${msPerStep.toFixed(2)} ms a step, or ${millions} million ${EXHIBITS[model].agents} a second`;
+  const rate = ((1000 * agents) / msPerStep).toLocaleString('en-US', { maximumSignificantDigits: 3 });
+  return `${msPerStep.toFixed(2)} ms a step, or ${rate} ${EXHIBITS[model].agents} a second`;
 }
 
 export function formatReport(report: Report): string {

@@ -4,9 +4,9 @@ import { colourOf } from '../picture/colour.js';
 import type { Exhibit } from './exhibit.js';
 
 const measures = {
-  susceptible: { label: 'Susceptible', colour: '#3f66b8' },
+  susceptible: { label: 'Susceptible', colour: '#62b0ff' },
   infected: { label: 'Infected', colour: '#ffd84d' },
-  recovered: { label: 'Recovered', colour: '#c2508a' },
+  recovered: { label: 'Recovered', colour: '#8f3f78' },
 };
 const COLOURS = {
   susceptible: colourOf(measures.susceptible.colour),
@@ -51,7 +51,7 @@ export const epidemic: Exhibit<typeof params> = {
   summary: 'SIR on a random network of contacts, which is held as a relation.',
   agents: 'people',
   caption: 'The first cases are in the middle, their contacts around them.',
-  onPage: { agents: 20_000 },
+  onPage: { agents: 10_000 },
   parameters: {
     agents: { label: 'People', least: 100, greatest: 1_000_000, step: 1 },
     degree: { label: 'Mean contacts', least: 0.5, greatest: 30, step: 0.5 },
@@ -72,7 +72,7 @@ export const epidemic: Exhibit<typeof params> = {
       const middle = raster.size / 2;
       people.each(({ person, entity }) => {
         const [x, y] = seats.get(entity) ?? [0, 0];
-        raster.disc(middle + x * scale, middle + y * scale, 0.78 * scale, COLOURS[person.state]);
+        raster.disc(middle + x * scale, middle + y * scale, 0.88 * scale, COLOURS[person.state]);
       });
     };
   },

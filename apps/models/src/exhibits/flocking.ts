@@ -14,7 +14,7 @@ export const flocking: Exhibit<typeof params> = {
     'Boids by the rules of the published comparison of agent-based frameworks, but updated all at once.',
   agents: 'birds',
   caption: 'The colour of a bird is its heading.',
-  onPage: { agents: 6000, area: 25, sight: 6, cohesion: 0.2, separation: 30, alignment: 3 },
+  onPage: { agents: 8000, area: 30, sight: 7, cohesion: 0.05, separation: 60, alignment: 2 },
   parameters: {
     agents: { label: 'Birds', least: 2, greatest: 5_000_000, step: 1 },
     area: { label: 'Area for each', least: 5, greatest: 200, step: 0.25 },

@@ -24,7 +24,7 @@ export function plotSvg(exhibit: Exhibit, { samples, latest }: History, frame: F
   const [left, right, top, bottom] = [3.2 * em, width - 1.5 * em, 4.6 * em, height - 3.2 * em];
   const x = scaleLinear([0, Math.max(latest.step, steps, 1)], [left, right]);
   const [low, high] = exhibit.range;
-  const y = scaleLinear([Math.min(low, ...values), Math.max(high, ...values)], [bottom, top]).nice(10);
+  const y = scaleLinear([Math.min(low, ...values), Math.max(high, ...values)], [bottom, top]).nice(40);
 
   const rules = y.ticks(5).map((tick) => {
     const label = text(y.tickFormat(5)(tick), left - 0.6 * em, y(tick) + 0.35 * em, FAINT_INK, 'end');
