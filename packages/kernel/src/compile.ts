@@ -5,6 +5,7 @@ import type { CompiledBody } from '../../core/src/system/compiled.js';
 import { reorders, type SystemSpec } from '../../core/src/system/system.js';
 import { interpret } from './interpreter/chunk-loop.js';
 import { forwardLoads } from './ir/forward.js';
+import { convertIfs } from './ir/if-conversion.js';
 import { narrow } from './ir/narrow.js';
 import type { Program } from './ir/program.js';
 import { withRowTotals } from './ir/row-totals.js';
@@ -35,7 +36,9 @@ function prepare(spec: SystemSpec, parsed: Program, speculation?: Speculation): 
 
 /** Gives the runner of a program on each thread. `faster` does the same, and is for WebAssembly alone. */
 function binderOf(name: string, program: Program, lanes: number, faster?: Program): CompiledBody['bind'] {
-  const code = [faster, program].flatMap((one) => (one ? [emitRun(one, lanes)] : [])).find(fitsOneFunction);
+  const code = [faster, program]
+    .flatMap((one) => (one ? [emitRun(lanes === 1 ? convertIfs(one) : one, lanes)] : []))
+    .find(fitsOneFunction);
   if (code === undefined)
     throw unsupported(
       name,

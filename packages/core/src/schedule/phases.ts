@@ -5,7 +5,7 @@ import type { Node, Stage } from './stage.js';
 export const PHASES = ['body', 'begin', 'end'] as const;
 
 /** A number stands for one of the system's passes. */
-export type Phase = (typeof PHASES)[number] | number;
+type Phase = (typeof PHASES)[number] | number;
 
 /** One phase of a system, as a node of the task board. */
 export interface PhaseNode extends Pick<Node, 'system' | 'waitsFor'> {
@@ -15,7 +15,7 @@ export interface PhaseNode extends Pick<Node, 'system' | 'waitsFor'> {
 }
 
 /** A system's phases, in order. */
-export function phasesIn(system: SystemSpec): Phase[] {
+function phasesIn(system: SystemSpec): Phase[] {
   const passes = passesOf(system);
   const numbers = (late: boolean): number[] =>
     [...passes.keys()].filter((i) => !!passes[i].afterBegin === late);

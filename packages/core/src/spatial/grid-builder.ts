@@ -1,6 +1,5 @@
 import type { Heap } from '../memory/heap.js';
 import { ColonnadeError } from '../schema/error.js';
-import { ROW_BITS } from '../storage/chunk-record.js';
 import { GRID, GRID_CHUNK, SLOTS } from './grid-record.js';
 import { type GridLoops, NOT_FINITE } from './loops.js';
 import type { Space } from './space.js';
@@ -9,6 +8,8 @@ import type { Space } from './space.js';
 export class GridBuilder {
   /** Of a coordinate. */
   private readonly bytes: number;
+  /** Those of the four arrays that the space has, each with the bytes of an element. */
+  private readonly arrays: readonly (readonly [number, number])[];
 
   constructor(
     private readonly heap: Heap,
@@ -17,6 +18,7 @@ export class GridBuilder {
     readonly head: number,
   ) {
     this.bytes = space.precision === 'f32' ? 4 : 8;
+    this.arrays = [...space.axes.map((_, axis) => [axis, this.bytes] as const), [SLOTS, 4]];
   }
 
   /** A word of the head. */
@@ -25,15 +27,15 @@ export class GridBuilder {
   }
 
   /** A word of a chunk's entry. */
-  chunkWord(place: number, index: number): number {
-    return this.heap.u32[this.entryOf(place) + index];
+  chunkWord(chunk: number, index: number): number {
+    return this.heap.u32[this.entryOf(chunk) + index];
   }
 
   /** Reads where a chunk's entities are, and stages them if any has moved. */
-  readChunk(place: number): void {
+  readChunk(chunk: number): void {
     const { loops, bytes, space } = this;
     const { u32 } = this.heap;
-    const entry = this.entryOf(place);
+    const entry = this.entryOf(chunk);
     const [first, count] = [u32[entry + GRID_CHUNK.first], u32[entry + GRID_CHUNK.count]];
     const found = (array: number): number =>
       this.word(GRID.found + array) + first * (array === SLOTS ? 4 : bytes);
@@ -42,110 +44,87 @@ export class GridBuilder {
       news |= loops.coordinates(axis, found(axis), u32[entry + GRID_CHUNK.position + axis], count);
     if (news === 0 && u32[entry + GRID_CHUNK.current] === 1) return;
     u32[entry + GRID_CHUNK.current] = 0;
-    if (news & NOT_FINITE) throw this.notFinite(place);
+    if (news & NOT_FINITE) throw this.notFinite(chunk);
     const [buckets, shift] = [this.word(GRID.buckets), this.word(GRID.shift)];
     const isSorted = this.word(GRID.isSorted) >>> 2;
     u32.fill(0, isSorted, isSorted + buckets);
     const keys = this.word(GRID.keys) + first * 4;
     const [stepY, stepZ, mask] = [this.word(GRID.stepY), this.word(GRID.stepZ), this.word(GRID.mask)];
     loops.keys(keys, found(0), found(1), found(2), count, stepY, stepZ, mask);
-    const bounds = this.boundsOf(place);
+    const bounds = this.boundsOf(chunk);
     u32.fill(0, bounds, bounds + buckets + 1);
     // Staging moves each bucket's start on to its end, which is the start of the next.
     const table = (bounds + 1) * 4;
     loops.tally(table, keys, count, shift);
     loops.scan(table, buckets, 0);
-    loops.stage(this.word(GRID.staged) + first * 4, table, keys, count, shift);
+    const rows = this.word(GRID.rows) + first * 4;
+    loops.stage(rows, this.word(GRID.stagedKeys) + first * 4, table, keys, count, shift);
+    for (const [array, size] of this.arrays)
+      loops.gather(this.word(GRID.staged + array) + first * size, found(array), rows, count, size);
     u32[entry + GRID_CHUNK.current] = 1;
   }
 
-  /** Sorts buckets `from` to `to`, exclusive, unless they are sorted still. */
-  sortBuckets(from: number, to: number): void {
+  /** Sorts a bucket, unless it is sorted still. It has the ranks from `start` to `end`, exclusive. */
+  sortBucket(bucket: number, start: number, end: number): void {
     const { loops } = this;
     const { u32 } = this.heap;
-    const isSorted = this.word(GRID.isSorted) >>> 2;
-    if (!u32.subarray(isSorted + from, isSorted + to).includes(0)) return;
-    for (let bucket = from; bucket < to; bucket++) this.sortBucket(bucket);
-    const [start, end] = [this.firstRankOf(from), this.firstRankOf(to)];
-    const order = this.word(GRID.order) + start * 4;
-    for (const array of [...this.space.axes.keys(), SLOTS]) {
-      const bytes = array === SLOTS ? 4 : this.bytes;
+    const isSorted = (this.word(GRID.isSorted) >>> 2) + bucket;
+    if (u32[isSorted] === 1) return;
+    const count = 1 << this.word(GRID.shift);
+    const [keys, order] = [this.word(GRID.stagedKeys), this.word(GRID.order)];
+    // As in staging, each key's start ends up as that of the next.
+    const table = this.word(GRID.starts) + (bucket * count + 1) * 4;
+    u32.fill(0, table >>> 2, (table >>> 2) + count);
+    this.visitShares(bucket, (first, places) => loops.tally(table, keys + first * 4, places, 0));
+    loops.scan(table, count, start);
+    this.visitShares(bucket, (first, places) => loops.rank(order, table, keys + first * 4, places, first));
+    for (const [array, size] of this.arrays)
       loops.gather(
-        this.word(GRID.sorted + array) + start * bytes,
-        this.word(GRID.found + array),
-        order,
+        this.word(GRID.sorted + array) + start * size,
+        this.word(GRID.staged + array),
+        order + start * 4,
         end - start,
-        bytes,
+        size,
       );
-    }
-    u32.fill(1, isSorted + from, isSorted + to);
+    u32[isSorted] = 1;
   }
 
   /** How many entities the buckets before this one have. */
   firstRankOf(bucket: number): number {
     let rank = 0;
-    for (let place = this.word(GRID.chunkCount) - 1; place >= 0; place--)
-      rank += this.heap.u32[this.boundsOf(place) + bucket];
+    for (let chunk = this.word(GRID.chunkCount) - 1; chunk >= 0; chunk--)
+      rank += this.heap.u32[this.boundsOf(chunk) + bucket];
     return rank;
   }
 
-  /** The address of the ranks of the `count` rows of a chunk, whose first has this index. The grid is sorted. */
-  ranksOf(first: number, count: number): number {
-    const [ranks, stagedRanks, staged] = [GRID.ranks, GRID.stagedRanks, GRID.staged].map(
-      (section) => this.word(section) + first * 4,
-    );
-    this.loops.unstage(ranks, stagedRanks, staged, count);
-    return ranks;
-  }
-
-  private sortBucket(bucket: number): void {
-    const { loops } = this;
+  /** Visits a bucket's share of each chunk: `count` places from `first` on. */
+  private visitShares(bucket: number, visit: (first: number, count: number) => void): void {
     const { u32 } = this.heap;
-    const keys = 1 << this.word(GRID.shift);
-    const [staged, stagedRanks, order] = [
-      this.word(GRID.staged),
-      this.word(GRID.stagedRanks),
-      this.word(GRID.order),
-    ];
-    // As in staging, each key's start ends up as that of the next.
-    const table = this.word(GRID.starts) + (bucket * keys + 1) * 4;
-    u32.fill(0, table >>> 2, (table >>> 2) + keys);
-    this.visitShares(bucket, (at, count) => loops.tally(table, staged + at, count, ROW_BITS));
-    loops.scan(table, keys, this.firstRankOf(bucket));
-    this.visitShares(bucket, (at, count, first) =>
-      loops.rank(order, stagedRanks + at, table, staged + at, count, first),
-    );
-  }
-
-  /** Visits a bucket's share of each chunk: `count` staged words, `at` bytes into them all. */
-  private visitShares(bucket: number, visit: (at: number, count: number, first: number) => void): void {
-    const { u32 } = this.heap;
-    for (let place = 0, places = this.word(GRID.chunkCount); place < places; place++) {
-      const bounds = this.boundsOf(place) + bucket;
-      const first = this.chunkWord(place, GRID_CHUNK.first);
-      if (u32[bounds + 1] > u32[bounds])
-        visit((first + u32[bounds]) * 4, u32[bounds + 1] - u32[bounds], first);
+    for (let chunk = 0, chunks = this.word(GRID.chunkCount); chunk < chunks; chunk++) {
+      const bounds = this.boundsOf(chunk) + bucket;
+      const count = u32[bounds + 1] - u32[bounds];
+      if (count > 0) visit(this.chunkWord(chunk, GRID_CHUNK.first) + u32[bounds], count);
     }
   }
 
-  private entryOf(place: number): number {
-    return (this.word(GRID.chunks) >>> 2) + place * GRID_CHUNK.words;
+  private entryOf(chunk: number): number {
+    return (this.word(GRID.chunks) >>> 2) + chunk * GRID_CHUNK.words;
   }
 
-  private boundsOf(place: number): number {
-    return (this.word(GRID.bounds) >>> 2) + place * (this.word(GRID.buckets) + 1);
+  private boundsOf(chunk: number): number {
+    return (this.word(GRID.bounds) >>> 2) + chunk * (this.word(GRID.buckets) + 1);
   }
 
   /** The error for the first entity of a chunk that is nowhere. */
-  private notFinite(place: number): ColonnadeError {
+  private notFinite(chunk: number): ColonnadeError {
     const { heap, space } = this;
-    const count = this.chunkWord(place, GRID_CHUNK.count);
+    const count = this.chunkWord(chunk, GRID_CHUNK.count);
     const columns = space.axes.map(({ slot }, axis) =>
-      heap.view(slot.storage, this.chunkWord(place, GRID_CHUNK.position + axis), count),
+      heap.view(slot.storage, this.chunkWord(chunk, GRID_CHUNK.position + axis), count),
     );
     const row = columns[0].findIndex((_, i) => !columns.every((column) => Number.isFinite(column[i])));
     const axis = columns.findIndex((column) => !Number.isFinite(column[row]));
-    const entity = heap.f64[(this.chunkWord(place, GRID_CHUNK.handles) >>> 3) + row];
+    const entity = heap.f64[(this.chunkWord(chunk, GRID_CHUNK.handles) >>> 3) + row];
     return new ColonnadeError(
       'BAD_VALUE',
       `${space.at.name}.${space.axes[axis].slot.name} of entity ${entity} is ${columns[axis][row]}, and nearby needs finite positions. Set it, or run with debug: true to find what wrote it.`,

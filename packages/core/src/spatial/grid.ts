@@ -1,6 +1,6 @@
 import { Scratch } from '../memory/scratch.js';
 import type { Match } from '../query/matches.js';
-import { MIN_CHUNK_ROWS, ROW_BITS } from '../storage/chunk-record.js';
+import { MIN_CHUNK_ROWS } from '../storage/chunk-record.js';
 import { cellAddress, type Store } from '../storage/store.js';
 import type { Chunk } from '../storage/table.js';
 import { GRID, GRID_CHUNK } from './grid-record.js';
@@ -69,18 +69,20 @@ export class Grid {
     const count = chunks.reduce((total, chunk) => total + chunk.count, 0);
     const wanted = Math.min(count / BUCKET_ROWS, count / chunks.length / LEAST_SHARE, MOST_BUCKETS, mask);
     const keyBits = 32 - Math.clz32(mask);
-    const shift = Math.min(keyBits - (31 - Math.clz32(wanted | 1)), 32 - ROW_BITS);
+    const shift = keyBits - (31 - Math.clz32(wanted | 1));
     const buckets = 2 ** (keyBits - shift);
     const words = roomFor(count) * 4;
     const coordinates = words * (space.precision === 'f32' ? 1 : 2);
-    const places = [coordinates, coordinates, space.axes.length === 3 ? coordinates : 0, words];
+    const arrays = [coordinates, coordinates, space.axes.length === 3 ? coordinates : 0, words];
     // In the order of the head.
     const sections = this.scratch.divide([
       chunks.length * GRID_CHUNK.words * 4,
       store.chunks.byId.length * 4,
-      ...places,
-      ...[words, words, chunks.length * (buckets + 1) * 4, words, words, buckets * 4, (mask + 2) * 4, words],
-      ...places,
+      ...arrays,
+      ...[words, words],
+      ...arrays,
+      ...[words, chunks.length * (buckets + 1) * 4, buckets * 4, (mask + 2) * 4, words],
+      ...arrays,
     ]);
     const { u32 } = store.heap;
     const head = this.head >>> 2;

@@ -16,7 +16,7 @@ export interface Keys {
 /** Rows whose searches start within this many keys of each other can make them together. */
 export const KEYS_APART = 32;
 /** The most cells that a search covers along x, and along each other axis. */
-const WIDEST = KEYS_APART + 6;
+const WIDEST = KEYS_APART + 10;
 const STRIPS = 4;
 const MOST_KEYS = 2 ** 28;
 

@@ -1,7 +1,6 @@
 import { copyCell } from '../memory/cells.js';
 import type { Heap } from '../memory/heap.js';
 import { INDEX_MASK } from '../schema/entity.js';
-import { ROW_BITS, ROW_MASK } from '../storage/chunk-record.js';
 import { scan } from './scan.js';
 import { cellOf, inBox, type Space } from './space.js';
 
@@ -32,14 +31,14 @@ export interface GridLoops {
   tally(table: number, words: number, count: number, shift: number): void;
   /** Replaces each count by `start` and the sum of those before it. */
   scan(table: number, count: number, start: number): void;
-  /** Gives each key the next place of its bucket in `table`, and writes its staged word there. */
-  stage(to: number, table: number, keys: number, count: number, shift: number): void;
-  /** Gives each staged word the next rank of its key in `table`. `first` is the index of its chunk's row 0. */
-  rank(order: number, ranks: number, table: number, staged: number, count: number, first: number): void;
-  /** Puts the ranks of a chunk's staged words in the order of its rows. */
-  unstage(to: number, ranks: number, staged: number, count: number): void;
+  /** Gives each row the next place of its key's bucket in `table`, and writes the row and the rest of its key there. */
+  stage(rows: number, rests: number, table: number, keys: number, count: number, shift: number): void;
+  /** Gives each place from `first` on the next rank of its key in `table`, and writes it there. */
+  rank(order: number, table: number, keys: number, count: number, first: number): void;
   /** `to[i] = from[indices[i]]`, for elements of `bytes`. */
   gather(to: number, from: number, indices: number, count: number, bytes: number): void;
+  /** `to[indices[i]] = from[i]`. */
+  scatter(to: number, from: number, indices: number, count: number, bytes: number): void;
 }
 
 /** The loops in JavaScript. */
@@ -84,26 +83,23 @@ export function plainLoops(heap: Heap, { axes, precision }: Space): GridLoops {
       for (let i = 0; i < count; i++) i32[(table >>> 2) + (i32[(words >>> 2) + i] >>> shift)]++;
     },
     scan: (table, count, start) => scan(heap.i32, table >>> 2, count, start),
-    stage(to, table, keys, count, shift) {
+    stage(rows, rests, table, keys, count, shift) {
       const { i32 } = heap;
       for (let row = 0; row < count; row++) {
         const key = i32[(keys >>> 2) + row];
-        i32[(to >>> 2) + i32[(table >>> 2) + (key >>> shift)]++] = ((key & ~(-1 << shift)) << ROW_BITS) | row;
+        const place = i32[(table >>> 2) + (key >>> shift)]++;
+        i32[(rows >>> 2) + place] = row;
+        i32[(rests >>> 2) + place] = key & ~(-1 << shift);
       }
     },
-    rank(order, ranks, table, staged, count, first) {
-      const { i32 } = heap;
-      for (let i = 0; i < count; i++) {
-        const word = i32[(staged >>> 2) + i];
-        const rank = i32[(table >>> 2) + (word >>> ROW_BITS)]++;
-        i32[(order >>> 2) + rank] = first + (word & ROW_MASK);
-        i32[(ranks >>> 2) + i] = rank;
-      }
-    },
-    unstage(to, ranks, staged, count) {
+    rank(order, table, keys, count, first) {
       const { i32 } = heap;
       for (let i = 0; i < count; i++)
-        i32[(to >>> 2) + (i32[(staged >>> 2) + i] & ROW_MASK)] = i32[(ranks >>> 2) + i];
+        i32[(order >>> 2) + i32[(table >>> 2) + i32[(keys >>> 2) + i]]++] = first + i;
+    },
+    scatter(to, from, indices, count, bytes) {
+      for (let i = 0; i < count; i++)
+        copyCell(heap, to + heap.i32[(indices >>> 2) + i] * bytes, from + i * bytes, bytes);
     },
     gather(to, from, indices, count, bytes) {
       const { i32 } = heap;

@@ -19,13 +19,13 @@ export interface PackedColumn {
 /**
  * One system's copies of some columns of a grid's entities. The head is u32 words.
  *
- *   [ sources | byIndex | byRank | stride ]
+ *   [ sources | byPlace | byRank | stride ]
  *
  * Both copies are laid out as a chunk is: a column starts `stride` times the bytes of those before it into them.
  * `sources` has each column's address in each of the grid's chunks, or 0 if that lacks it. The main thread writes
  * those and the head before a stage, and the grid's tasks then fill the copies.
  */
-export const PACKING = { sources: 0, byIndex: 1, byRank: 2, stride: 3, bytes: 16 } as const;
+export const PACKING = { sources: 0, byPlace: 1, byRank: 2, stride: 3, bytes: 16 } as const;
 
 export function fieldColumn(layout: Layout, slot: Slot): PackedColumn {
   return { source: 'field', layout, slot, bytes: slot.size * slot.length };
@@ -86,30 +86,30 @@ export class PackingFiller {
   }
 
   /** The address of a column in one of the copies. */
-  addressOf(column: number, copy: 'byIndex' | 'byRank'): number {
+  addressOf(column: number, copy: 'byPlace' | 'byRank'): number {
     return this.heap.u32[(this.head >>> 2) + PACKING[copy]] + this.stride * this.offsets[column];
   }
 
-  readChunk(grid: GridBuilder, place: number): void {
+  readChunk(grid: GridBuilder, chunk: number): void {
     const { heap, columns } = this;
-    const [first, count] = [grid.chunkWord(place, GRID_CHUNK.first), grid.chunkWord(place, GRID_CHUNK.count)];
-    const sources = (heap.u32[(this.head >>> 2) + PACKING.sources] >>> 2) + place * columns.length;
+    const [first, count] = [grid.chunkWord(chunk, GRID_CHUNK.first), grid.chunkWord(chunk, GRID_CHUNK.count)];
+    const sources = (heap.u32[(this.head >>> 2) + PACKING.sources] >>> 2) + chunk * columns.length;
+    const rows = grid.word(GRID.rows) + first * 4;
     for (let column = 0; column < columns.length; column++) {
       const { source, bytes } = columns[column];
-      const [to, from] = [this.addressOf(column, 'byIndex') + first * bytes, heap.u32[sources + column]];
+      const [to, from] = [this.addressOf(column, 'byPlace') + first * bytes, heap.u32[sources + column]];
       if (source === 'presence') heap.u8.fill(from === 0 ? 0 : 1, to, to + count);
-      else if (source !== 'none' && from !== 0) heap.copy(to, from, count * bytes);
+      else if (source !== 'none' && from !== 0) grid.loops.gather(to, from, rows, count, bytes);
     }
   }
 
-  /** Fills the ranks of buckets `from` to `to`, exclusive, which are sorted. */
-  fillBuckets(grid: GridBuilder, from: number, to: number): void {
-    const [start, end] = [grid.firstRankOf(from), grid.firstRankOf(to)];
+  /** Fills the ranks from `start` to `end`, exclusive, which are sorted. */
+  fillRanks(grid: GridBuilder, start: number, end: number): void {
     const order = grid.word(GRID.order) + start * 4;
     for (const [column, { source, bytes }] of this.columns.entries()) {
       if (source === 'none') continue;
-      const target = this.addressOf(column, 'byRank') + start * bytes;
-      grid.loops.gather(target, this.addressOf(column, 'byIndex'), order, end - start, bytes);
+      const to = this.addressOf(column, 'byRank') + start * bytes;
+      grid.loops.gather(to, this.addressOf(column, 'byPlace'), order, end - start, bytes);
     }
   }
 }

@@ -136,14 +136,18 @@ export class SearchBuilder {
     this.packing = new PackingFiller(heap, plan.columns, head + SEARCH.packing);
     this.rowPacking = new PackingFiller(heap, plan.rowColumns ?? [], head + SEARCH.rowPacking);
     const read = (grid: GridBuilder, packings: readonly PackingFiller[], from: number, to: number): void => {
-      for (let place = from; place < to; place++) {
-        grid.readChunk(place);
-        for (const packing of packings) packing.readChunk(grid, place);
+      for (let chunk = from; chunk < to; chunk++) {
+        grid.readChunk(chunk);
+        for (const packing of packings) packing.readChunk(grid, chunk);
       }
     };
     const sort: typeof read = (grid, packings, from, to) => {
-      grid.sortBuckets(from, to);
-      for (const packing of packings) packing.fillBuckets(grid, from, to);
+      for (let bucket = from, start = grid.firstRankOf(from); bucket < to; bucket++) {
+        const end = grid.firstRankOf(bucket + 1);
+        grid.sortBucket(bucket, start, end);
+        for (const packing of packings) packing.fillRanks(grid, start, end);
+        start = end;
+      }
     };
     this.passes = [this.pass(GRID.chunkCount, true, read), this.pass(GRID.buckets, !!plan.rowColumns, sort)];
   }

@@ -31,8 +31,8 @@ export interface Space {
 
 /** Cells further out are counted as this one. Up to here, rounding moves a place by a small part of a cell. */
 export const LAST_CELL = 2 ** 48;
-/** Cells along x lie end to end in memory, so halving them spares a search candidates, and costs it no more ranges. */
-const CELLS_A_REACH = [2, 1, 1];
+/** Cells along x lie end to end in memory, so thin ones spare a search candidates, and cost it no more ranges. */
+const CELLS_A_REACH = [4, 1, 1];
 
 /** `rounding` is a few units in the last place. The square of `largest`, and of its inverse, is a normal number. */
 const PRECISIONS = {

@@ -1,7 +1,9 @@
 import {
   type AcrossRows,
   type Fit,
+  isAcrossRows,
   isInteger,
+  type Masking,
   type Operator,
   type ParsedOnly,
   type Transcendental,
@@ -13,7 +15,7 @@ import type { Register, Rows } from './registers.js';
 type Loop = (rows: Rows, out: Register, a: Register, b: Register, c: Register) => void;
 
 /** What is left after `narrow` and `expandMath`, for rows that run alone. */
-type Basic = Exclude<Operator, ParsedOnly | Transcendental | AcrossRows | Fit | 'lowWord'>;
+type Basic = Exclude<Operator, ParsedOnly | Transcendental | AcrossRows | Fit | Masking | 'lowWord'>;
 
 const scratch = new DataView(new ArrayBuffer(8));
 const [HIGH, LOW] = [0, 4];
@@ -148,6 +150,9 @@ const LOOPS: Readonly<Record<Basic, Loop>> = {
   ushr(rows, out, a, b) {
     for (const r of rows) out[r] = a[r] >>> b[r];
   },
+  trailingZeros(rows, out, a) {
+    for (const r of rows) out[r] = 31 - Math.clz32(a[r] & -a[r]);
+  },
   bits(rows, out, a) {
     for (const r of rows) out[r] = highWordOf(a[r]);
   },
@@ -158,7 +163,7 @@ const LOOPS: Readonly<Record<Basic, Loop>> = {
 
 /** The loop for an operation that gives a `type`, and whose first operand is a `from`. */
 export function loopOf(op: Operator, type: Type, from: Type): Loop {
-  if (op === 'least' || op === 'greatest' || op === 'lowWord') return LOOPS.copy;
+  if (isAcrossRows(op) || op === 'lowWord') return LOOPS.copy;
   if (op === 'mul' && isInteger(type)) return integerProduct;
   if (op === 'bits' && from === 'f32') return bitsOfSingle;
   if (op === 'fromBits' && type === 'f32') return singleOfBits;

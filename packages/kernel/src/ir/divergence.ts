@@ -1,4 +1,11 @@
-import type { Assignment, Body, Label, Statement, Variable } from './program.js';
+import {
+  type Assignment,
+  type Body,
+  isAcrossRows,
+  type Label,
+  type Statement,
+  type Variable,
+} from './program.js';
 import { bodiesOf, readsOf, saturate } from './walk.js';
 
 /** Where rows that run side by side can differ. The rest needs neither vectors nor masks. */
@@ -34,17 +41,22 @@ function homesOf(paths: readonly [Statement, Path][]): Map<Variable, Path> {
   return homes;
 }
 
-/** What is loaded for all rows only to meet their own values. One instruction loads it into every lane. */
+/**
+ * What is loaded for all rows only to meet their own values, perhaps after some `f32` arithmetic. One instruction
+ * loads it into every lane, where a scalar would take another to get there.
+ */
 function broadcasts(paths: readonly [Statement, Path][], varying: ReadonlySet<Variable>): Set<Variable> {
   const statements = paths.map(([statement]) => statement);
-  const loaded = new Set(
-    statements.flatMap((one) =>
-      one.kind === 'assign' && one.op === 'load' && one.place.space === 'heap' ? one.target : [],
-    ),
-  );
-  for (const statement of statements) {
-    const isVector = statement.kind === 'assign' && statement.op !== 'load' && varying.has(statement.target);
-    if (!isVector) for (const read of readsOf(statement)) loaded.delete(read);
+  const loaded = new Set<Variable>();
+  for (const one of statements) {
+    if (one.kind !== 'assign' || varying.has(one.target)) continue;
+    const follows = one.target.type === 'f32' && one.op === 'mul' && one.args.some((arg) => loaded.has(arg));
+    if (follows || (one.op === 'load' && one.place.space === 'heap')) loaded.add(one.target);
+  }
+  for (const one of statements.toReversed()) {
+    const isVector =
+      one.kind === 'assign' && one.op !== 'load' && (varying.has(one.target) || loaded.has(one.target));
+    if (!isVector) for (const read of readsOf(one)) loaded.delete(read);
   }
   return loaded;
 }
@@ -65,9 +77,7 @@ export function analyseDivergence(body: Body): Divergence {
     );
   const differs = (assignment: Assignment): boolean =>
     (assignment.op === 'load' && assignment.place.space === 'column') ||
-    (assignment.op !== 'least' &&
-      assignment.op !== 'greatest' &&
-      assignment.args.some((arg) => varying.has(arg)));
+    (!isAcrossRows(assignment.op) && assignment.args.some((arg) => varying.has(arg)));
 
   saturate([varying, partial, divergent], () => {
     for (const [statement, path] of paths) {

@@ -167,6 +167,17 @@ class Narrowing {
   /** A comparison never rounds an operand in a way that could change its outcome. */
   private compare(op: Comparison, args: readonly Variable[]): Variable {
     const { build } = this;
+    for (const [side, arg] of op === 'ne' ? [] : args.entries()) {
+      // What may be missing is NaN if it is, and fails. What is there can then be compared in its own type.
+      const [test, present] = this.presence(arg) ?? [];
+      if (test !== undefined)
+        return build.apply(
+          'bool',
+          'and',
+          this.variable(test),
+          this.compare(op, args.with(side, present as Variable)),
+        );
+    }
     const singles = args.map((arg) => this.variable(arg).type === 'f32');
     const bound = this.constantOf(args[singles[0] ? 1 : 0]);
     if (singles.includes(true) && bound !== undefined && (op === 'lt' || op === 'le')) {
@@ -181,6 +192,14 @@ class Narrowing {
     const single = args.every((arg, side) => singles[side] || this.fitsSingle(arg));
     const type = this.typing.commonInteger(args) ?? (single ? 'f32' : 'f64');
     return build.apply('bool', op, ...args.map((arg) => this.operand(arg, type)));
+  }
+
+  /** The test and the value of a number that is `test ? value : NaN`. */
+  private presence(parsed: Variable): readonly Variable[] | undefined {
+    const definition = this.defined.get(parsed);
+    if (definition?.op === 'copy') return this.presence(definition.args[0]);
+    if (definition?.op !== 'select' || !Number.isNaN(this.constantOf(definition.args[2]))) return undefined;
+    return definition.args.every((arg) => this.defined.has(arg)) ? definition.args : undefined;
   }
 
   private fitsSingle(parsed: Variable): boolean {

@@ -107,9 +107,13 @@ export type ParsedOnly = 'imul' | 'fround' | 'toMachine' | 'fromMachine';
 
 /**
  * The least or greatest `u32` among the rows that run this statement side by side, which for a row that runs alone
- * is its own. Rows use them to share a loop, and no result may depend on which rows those are.
+ * is its own. `any` is the integer 1 if a test holds for one of them, and otherwise can be 0. Rows use them to share a loop, and no result may depend on which rows those are.
  */
-export type AcrossRows = 'least' | 'greatest';
+export type AcrossRows = 'least' | 'greatest' | 'any';
+
+export function isAcrossRows(op: string): op is AcrossRows {
+  return op === 'least' || op === 'greatest' || op === 'any';
+}
 
 /**
  * Only in a guard of scalar code: whether the exact sum, difference or product of two `i32` is within `SMALL` of 0.
@@ -118,11 +122,15 @@ export type AcrossRows = 'least' | 'greatest';
 export type Fit = 'addFits' | 'subFits' | 'mulFits';
 export const SMALL = 2 ** 29;
 
+/** Only in scalar code: a number if a `bool`, which comes first, holds, and otherwise 0. */
+export type Masking = 'orZero';
+
 export type Comparison = 'eq' | 'ne' | 'lt' | 'le';
 type Logic = 'not' | 'and' | 'andNot' | 'or';
 
 /**
  * - A comparison gives a `bool` from two numbers of one type.
+ * - `trailingZeros` counts those of an integer that all rows share, and that is not 0.
  * - `select` takes a `bool`, then the values for true and for false.
  * - `copy` converts between number types as a store to a typed array does. So do integers wrap.
  * - `load` takes an index, last, if the place is an array. Past the end it gives NaN as parsed; once
@@ -145,6 +153,8 @@ export type Operator =
   | ParsedOnly
   | AcrossRows
   | Fit
+  | Masking
+  | 'trailingZeros'
   | 'select'
   | 'copy';
 

@@ -1,4 +1,5 @@
 import { Builder } from './builder.js';
+import { hoist } from './hoist.js';
 import type { Assignment, Body, Program, Statement, Variable } from './program.js';
 import { bodiesOf, definitions, flatten, mapBodies, mapReads, readsOf, rewriteAll } from './walk.js';
 
@@ -36,6 +37,7 @@ function propagateCopies(body: Body): Body {
 /** Converts the constants that a choice is between, and not what it gives, as `near ? 0.5 : 0.1` among `f32`. */
 function convertBeforeChoosing(body: Body): Body {
   const defined = definitions(body);
+  const constants = new Set(hoist(body).invariants.map(({ target }) => target));
   const build = new Builder();
   return rewriteAll(body, (statement) => {
     if (statement.kind !== 'assign' || statement.op !== 'copy') return statement;
@@ -43,7 +45,7 @@ function convertBeforeChoosing(body: Body): Body {
     const choice = defined.get(statement.args[0]);
     if (choice?.op !== 'select' || choice.target.type === target.type) return statement;
     const [test, ...values] = choice.args;
-    if (!defined.has(test) || !values.every(isConstant)) return statement;
+    if (!defined.has(test) || !values.every((value) => constants.has(value))) return statement;
     return build.capture(() =>
       build.append({
         ...choice,
@@ -52,14 +54,6 @@ function convertBeforeChoosing(body: Body): Body {
       }),
     );
   });
-
-  function isConstant(variable: Variable): boolean {
-    const definition = defined.get(variable);
-    return (
-      definition?.op === 'const' ||
-      ((definition?.op === 'copy' || definition?.op === 'neg') && isConstant(definition.args[0]))
-    );
-  }
 }
 
 /** Drops what no effect depends on. An engine would keep every load, since one could trap. */

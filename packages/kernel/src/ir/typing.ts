@@ -29,17 +29,19 @@ export class Typing {
   private readonly needed = new Set<Variable>();
 
   /** `assume` says what guards will make sure of. */
-  constructor(body: Body, assume: Refinement = (_, range) => range) {
+  constructor(body: Body, assume?: Refinement) {
     const statements = flatten(body).filter((one) => one.kind !== 'assign' || !isMachine(one));
     this.single = singlePrecision(statements);
-    const loose = analyseRanges(body, this.single, assume);
+    const loose = analyseRanges(body, this.single, (_, range) => range);
     const bounds = counterBounds(body, loose);
     const bounded: Refinement = (assignment, range, operands) => {
       const { op, args, target } = assignment;
       const bound = bounds.get(target) ?? (op === 'copy' ? bounds.get(args[0]) : undefined);
-      return assume(assignment, bound === undefined ? range : clipped(range, bound), operands);
+      const known = bound === undefined ? range : clipped(range, bound);
+      return assume?.(assignment, known, operands) ?? known;
     };
-    this.rangeOf = bounds.size === 0 ? loose : analyseRanges(body, this.single, bounded);
+    this.rangeOf =
+      bounds.size === 0 && assume === undefined ? loose : analyseRanges(body, this.single, bounded);
     saturate([this.needed], () => {
       for (const statement of statements) {
         if (!this.wraps(statement)) for (const operand of numbersOf(statement)) this.needed.add(operand);

@@ -89,6 +89,9 @@ export class Machine {
   /** The low 32 bits of a whole `f64` that is within 2^51 of 0. */
   readonly lowWord = (value: Variable): Variable => this.define('i32', 'lowWord', value);
 
+  /** See `AcrossRows`. */
+  readonly any = (test: Variable): Variable => this.define('i32', 'any', test);
+
   /** Repeats `round` until it leaves by the label. `rounds` is as in a `Loop`. */
   readonly repeat = (round: (end: Label) => void, rounds?: number): void =>
     this.build.block('break', (end) => this.build.loop(() => round(end), rounds));

@@ -82,13 +82,15 @@ function loopOver(outer: Site, { left, right, body }: ForOfStatement, titles: re
     );
   }
   build.block('break', (end) => {
-    const at = withLabel(enterBlock(outer, [left]), end);
+    const around = withLabel(outer, end);
     const visit = (item: Meaning): void => {
+      // Each copy of the body has its own, so that no row's lane need keep them.
+      const at = enterBlock(around, [left]);
       if (left.type === 'VariableDeclaration') destructure(at, left.declarations[0].id, item, initialiseName);
       else destructure(at, left, item, assignTo);
       round(at, body, titles);
     };
-    iterate(at, visit, right);
+    iterate(around, visit, right);
   });
 }
 

@@ -1,7 +1,6 @@
 import { ARRAYS, type Storage } from '../../../core/src/schema/field.js';
 import { type GridLoops, MOVED, NOT_FINITE, plainLoops } from '../../../core/src/spatial/loops.js';
 import type { Axis, Space } from '../../../core/src/spatial/space.js';
-import { ROW_BITS, ROW_MASK } from '../../../core/src/storage/chunk-record.js';
 import type { BodyHost } from '../../../core/src/system/compiled.js';
 import { slotPart } from '../entities/handles.js';
 import type { Variable } from '../ir/program.js';
@@ -64,9 +63,16 @@ function keys({ axes, precision }: Space): Routine {
   };
 }
 
-function gather(storage: Storage): Routine {
-  return ({ count, get, put }, to, from, indices, rows) =>
+/** `gather` and `scatter` for elements of one size, each under its name and that size. */
+function moves(storage: Storage): [string, Routine][] {
+  const gather: Routine = ({ count, get, put }, to, from, indices, rows) =>
     count(0, rows, (i) => put(to, i, get(from, get(indices, i), storage), storage));
+  const scatter: Routine = ({ count, get, put }, to, from, indices, rows) =>
+    count(0, rows, (i) => put(to, get(indices, i), get(from, i, storage), storage));
+  return Object.entries({ gather, scatter }).map(([name, routine]) => [
+    name + ARRAYS[storage].BYTES_PER_ELEMENT,
+    routine,
+  ]);
 }
 
 /** Those that are the same in any space. */
@@ -91,26 +97,18 @@ const ROUTINES: Readonly<Record<string, Routine>> = {
       set(sum, add(sum, own));
     });
   },
-  stage({ and, count, get, op, or, put, sub, take }, to, table, keys, rows, shift) {
+  stage({ and, count, get, op, put, sub, take }, to, rests, table, keys, rows, shift) {
     const low = sub(op('shl', 1, shift), 1);
     count(0, rows, (row) => {
       const key = get(keys, row);
-      put(to, take(table, op('ushr', key, shift)), or(op('shl', and(key, low), ROW_BITS), row));
+      const place = take(table, op('ushr', key, shift));
+      put(to, place, row);
+      put(rests, place, and(key, low));
     });
   },
-  rank: ({ add, and, count, get, op, put, take }, order, ranks, table, staged, rows, first) =>
-    count(0, rows, (i) => {
-      const word = get(staged, i);
-      const rank = take(table, op('ushr', word, ROW_BITS));
-      put(order, rank, add(first, and(word, ROW_MASK)));
-      put(ranks, i, rank);
-    }),
-  unstage: ({ and, count, get, put }, to, ranks, staged, rows) =>
-    count(0, rows, (i) => put(to, and(get(staged, i), ROW_MASK), get(ranks, i))),
-  gather1: gather('u8'),
-  gather2: gather('u16'),
-  gather4: gather('i32'),
-  gather8: gather('f64'),
+  rank: ({ add, count, get, put, take }, order, table, keys, rows, first) =>
+    count(0, rows, (i) => put(order, take(table, get(keys, i)), add(first, i))),
+  ...Object.fromEntries((['u8', 'u16', 'i32', 'f64'] as const).flatMap(moves)),
 };
 
 function compile(routine: Routine): FunctionCode {
@@ -147,11 +145,16 @@ export function gridLoops(host: Pick<BodyHost, 'heap' | 'kernels'>, space: Space
   if (!compiles(host)) return plain;
   const { exports } = new WebAssembly.Instance(moduleFor(space), { world: { memory: host.heap.memory } });
   const named = (name: string): ((...args: number[]) => number) | undefined => exports[name] as never;
-  const gathers = Array.from({ length: 9 }, (_, bytes) => named(`gather${bytes}`));
+  const bySize = (name: 'gather' | 'scatter'): GridLoops['gather'] => {
+    const sized = Array.from({ length: 9 }, (_, bytes) => named(name + bytes));
+    return (to, from, indices, count, bytes) =>
+      (sized[bytes] ?? plain[name])(to, from, indices, count, bytes);
+  };
+  const axes = space.axes.map((_, axis) => named(`coordinates${axis}`));
   return {
     ...(exports as unknown as GridLoops),
-    coordinates: (axis, to, from, count) => named(`coordinates${axis}`)?.(to, from, count) as number,
-    gather: (to, from, indices, count, bytes) =>
-      (gathers[bytes] ?? plain.gather)(to, from, indices, count, bytes),
+    coordinates: (axis, to, from, count) => axes[axis]?.(to, from, count) as number,
+    gather: bySize('gather'),
+    scatter: bySize('scatter'),
   };
 }

@@ -40,15 +40,15 @@ export class KernelSearch {
       const inside = space.axes.map((axis, index) => inBox(machine, space, axis, given[index]));
       const centre = { point: inside, skipped: this.ownSlot(machine) };
       return this.neighbours(
-        (site, visit) => site.build.branch(isPlace, () => this.search(site, centre, visit)),
+        (site, ...rest) => site.build.branch(isPlace, () => this.search(site, centre, ...rest)),
         {},
       );
     });
-    return this.neighbours((at, visit) => this.search(at, this.centreOfRow(at), visit), { around });
+    return this.neighbours((at, ...rest) => this.search(at, this.centreOfRow(at), ...rest), { around });
   }
 
   private neighbours(
-    search: (at: Site, visit: (hit: Hit) => void) => void,
+    search: (at: Site, visit: (hit: Hit) => void, closerThan?: Variable) => void,
     members: Parameters<typeof recordOf>[1],
   ): RecordReference {
     const nearest = method(0, (at, _, node) => {
@@ -63,11 +63,14 @@ export class KernelSearch {
         for (const [axis, offset] of offsets.entries()) set(offset, hit.offsets[axis]);
       };
       build.block('break', (end) =>
-        search(at, (hit) =>
-          build.branch(lt(hit.distanceSquared, best.distanceSquared), () => {
-            keep(hit);
-            build.branch(eq(hit.distanceSquared, 0), () => build.exit(end));
-          }),
+        search(
+          at,
+          (hit) =>
+            build.branch(lt(hit.distanceSquared, best.distanceSquared), () => {
+              keep(hit);
+              build.branch(eq(hit.distanceSquared, 0), () => build.exit(end));
+            }),
+          best.distanceSquared,
         ),
       );
       return maybe(at, lt(best.distanceSquared, Infinity), this.neighbour(best), node);
@@ -78,7 +81,7 @@ export class KernelSearch {
     };
   }
 
-  private search(at: Site, centre: Centre, visit: (hit: Hit) => void): void {
+  private search(at: Site, centre: Centre, visit: (hit: Hit) => void, closerThan?: Variable): void {
     this.isUsed = true;
     new SearchWriter(
       new Machine(at.build),
@@ -86,6 +89,7 @@ export class KernelSearch {
       this.headWord(at, SEARCH.grid),
       centre,
       visit,
+      closerThan,
     ).write();
   }
 

@@ -19,6 +19,11 @@ export interface Hit {
   readonly distanceSquared: Variable;
 }
 
+/** By axis: what takes an offset to the image that is being searched, if anything. */
+type Shifts = readonly (Variable | undefined)[];
+
+const WORD_BITS = 32;
+
 /** Whether a search can reach round the box to another image, along an axis that has several cells. */
 function hasImages({ side, scale }: Axis): boolean {
   return side > 0 && scale > 0;
@@ -29,13 +34,14 @@ function hasImages({ side, scale }: Axis): boolean {
  * cells together, a candidate at a time. Each still meets its own neighbours in their order, and nothing is gathered.
  */
 export class SearchWriter {
-  /** `grid` is the address of its head. */
+  /** `grid` is the address of its head. With `closerThan`, it may leave out those whose squared distance is not less. */
   constructor(
     private readonly machine: Machine,
     private readonly space: Space,
     private readonly grid: Variable,
     private readonly centre: Centre,
     private readonly visit: (hit: Hit) => void,
+    private readonly closerThan?: Variable,
   ) {}
 
   write(): void {
@@ -77,7 +83,7 @@ export class SearchWriter {
     return this.machine.word(this.grid, index * 4);
   }
 
-  private image(centres: readonly Variable[], shifts: readonly (Variable | undefined)[]): void {
+  private image(centres: readonly Variable[], shifts: Shifts): void {
     const { machine, space } = this;
     const { add, and, as, build, le, mul, op, repeat, sub } = machine;
     const [lows, highs] = [-1, 1].map((direction) =>
@@ -122,14 +128,16 @@ export class SearchWriter {
     }, 1);
   }
 
-  private strip(start: Variable, keys: Variable, shifts: readonly (Variable | undefined)[]): void {
+  private strip(start: Variable, keys: Variable, shifts: Shifts): void {
     const { add, and, count, element, leaveUnless, local, lt, op, repeat, set, sub, word } = this.machine;
     const [mask, starts] = [this.word(GRID.mask), this.word(GRID.starts)];
     const [key, left] = [local(and(start, mask)), local(keys)];
     repeat((done) => {
       const end = op('min', add(key, left), add(mask, 1));
       const [from, to] = [key, end].map((one) => word(element(starts, one, 4)));
-      count(from, to, (rank) => this.candidate(rank, shifts), INDEX_LIMIT);
+      // In a plane most candidates are near to one of the rows, so finding those first would not pay.
+      if (this.space.axes.length === 3 || this.closerThan) this.nearCandidates(from, to, shifts);
+      else count(from, to, (rank) => this.candidate(rank, shifts), INDEX_LIMIT);
       // A strip that passes the last key goes on from the first.
       set(left, sub(left, sub(end, key)));
       set(key, 0);
@@ -137,9 +145,44 @@ export class SearchWriter {
     }, 1);
   }
 
-  private candidate(rank: Variable, shifts: readonly (Variable | undefined)[]): void {
-    const { add, build, element, eq, le, load, lt, mul, select, sub, word } = this.machine;
-    const { axes, precision, limit } = this.space;
+  /**
+   * Visits the neighbours among some ranks. It first finds, with no branch, which are near to any row, so the body
+   * runs for those alone and no jump past it is mispredicted (the "melt" benchmark).
+   */
+  private nearCandidates(from: Variable, to: Variable, shifts: Shifts): void {
+    const { add, and, any, le, leaveUnless, local, lt, ne, op, repeat, set, sub } = this.machine;
+    const { closerThan, space } = this;
+    const first = local(from);
+    repeat((done) => {
+      leaveUnless(lt(first, to), done);
+      const bound = closerThan ? op('lesser', closerThan, space.limit) : space.limit;
+      const [near, last] = [local(0), local(op('min', add(first, WORD_BITS), to))];
+      repeat((tried) => {
+        set(last, sub(last, 1));
+        set(near, add(add(near, near), any(le(this.measure(last, shifts).distanceSquared, bound))));
+        leaveUnless(lt(first, last), tried);
+      });
+      repeat((visited) => {
+        leaveUnless(ne(near, 0), visited);
+        const rank = add(first, op('trailingZeros', near));
+        set(near, and(near, sub(near, 1)));
+        this.candidate(rank, shifts);
+      }, INDEX_LIMIT);
+      set(first, add(first, WORD_BITS));
+    }, 1);
+  }
+
+  private candidate(rank: Variable, shifts: Shifts): void {
+    const { build, element, eq, le, word } = this.machine;
+    const hit = this.measure(rank, shifts);
+    const isSkipped = eq(word(element(this.word(GRID.sorted + SLOTS), rank, 4)), this.centre.skipped);
+    const isNeighbour = build.apply('bool', 'andNot', le(hit.distanceSquared, this.space.limit), isSkipped);
+    build.branch(isNeighbour, () => this.visit(hit), undefined, true);
+  }
+
+  private measure(rank: Variable, shifts: Shifts): Hit {
+    const { add, element, load, lt, mul, select, sub } = this.machine;
+    const { axes, precision } = this.space;
     const offsets = axes.map(({ side, scale }, index) => {
       const coordinate = load(
         precision,
@@ -154,14 +197,6 @@ export class SearchWriter {
         select(lt(plain, -side / 2), add(plain, side), plain),
       );
     });
-    const distanceSquared = offsets.map((offset) => mul(offset, offset)).reduce(add);
-    const slot = word(element(this.word(GRID.sorted + SLOTS), rank, 4));
-    const isNeighbour = build.apply(
-      'bool',
-      'andNot',
-      le(distanceSquared, limit),
-      eq(slot, this.centre.skipped),
-    );
-    build.branch(isNeighbour, () => this.visit({ rank, offsets, distanceSquared }), undefined, true);
+    return { rank, offsets, distanceSquared: offsets.map((offset) => mul(offset, offset)).reduce(add) };
   }
 }

@@ -15,7 +15,7 @@ import {
 import { flatten, rewriteAll, withLoops } from '../ir/walk.js';
 
 /** A column of the rows in the order of their cells. */
-export interface SortedColumn {
+interface SortedColumn {
   readonly bytes: number;
   /** Its place among the grid's sorted arrays, or else among the packed columns. */
   readonly array?: number;

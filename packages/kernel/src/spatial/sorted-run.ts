@@ -18,12 +18,14 @@ import type { SortedRows } from './sort-rows.js';
 
 /** The rows of one part of the pass. Few enough that some thousands of costly rows keep every thread busy. */
 const BLOCK_ROWS = 256;
+/** Their results are still in the nearest cache after these, and V8 moves to optimised code only between calls. */
+const ROWS_A_CALL = 1024;
 
 /**
  * Runs a kernel over its sorted rows, in a pass, and then takes the results back to their chunks, as its body.
  *
- * Each block of rows poses as a chunk whose terms are single columns. The task that runs a block writes its record,
- * and the head holds the address of the first.
+ * Some rows at a time pose as a chunk whose terms are single columns. A task writes that to the record of its first
+ * block, and the head holds the address of the records.
  *
  *   [ the record of chunk 0, at address 0 with a stride of 1 | its entry in a list ]
  */
@@ -58,36 +60,39 @@ export class SortedRun {
     const shape = entryShape(this.whole.terms, this.whole.reductions.length);
     const cursor = { row: 0 };
     const reducers = this.whole.reductions.map((operation) => new ChunkReducer(operation, { cursor }));
-    const column = (index: number): number => builder.rowPacking.addressOf(index, 'byRank');
 
     const takeChunk = (grid: GridBuilder, entry: number, record: number): void => {
-      const { u32, f64 } = heap;
+      const { u8, u32, f64 } = heap;
       const [count, address, stride] = [
         u32[record + CHUNK.count],
         u32[record + CHUNK.address],
         u32[record + CHUNK.stride],
       ];
-      const ranks = count === 0 ? 0 : grid.ranksOf(u32[(grid.word(GRID.firsts) >>> 2) + u32[entry]], count);
-      for (const { packed: index, place } of written) {
-        const to = address + stride * (u32[entry + 1 + place.owner] + place.offset);
-        grid.loops.gather(to, column(index), ranks, count, packed[index].bytes);
-      }
+      const first = count === 0 ? 0 : u32[(grid.word(GRID.firsts) >>> 2) + u32[entry]];
+      const share = (column: number, copy: 'byPlace' | 'byRank'): number =>
+        builder.rowPacking.addressOf(column, copy) + first * packed[column].bytes;
+      /** Puts a column in the order of the rows. Its copy by rank is free by now. */
+      const byRow = (column: number, to = share(column, 'byRank')): number => {
+        grid.loops.scatter(
+          to,
+          share(column, 'byPlace'),
+          grid.word(GRID.rows) + first * 4,
+          count,
+          packed[column].bytes,
+        );
+        return to;
+      };
+      for (const { packed: column, place } of written)
+        byRow(column, address + stride * (u32[entry + 1 + place.owner] + place.offset));
       for (const [index, reducer] of reducers.entries()) {
-        const values = column(totals[index]) >>> 3;
+        const values = byRow(totals[index]) >>> 3;
         reducer.reset();
-        for (cursor.row = 0; cursor.row < count; cursor.row++)
-          reducer.add(f64[values + u32[(ranks >>> 2) + cursor.row]]);
+        for (cursor.row = 0; cursor.row < count; cursor.row++) reducer.add(f64[values + cursor.row]);
         f64[((entry * 4 + shape.partials) >>> 3) + index] = reducer.partial();
       }
-      if (destroys.length === 0) return;
-      const sites = destroys.map(({ made, handle }) => ({
-        made: column(made),
-        handles: column(handle) >>> 3,
-      }));
-      for (let row = 0; row < count; row++) {
-        const rank = u32[(ranks >>> 2) + row];
-        for (const { made, handles } of sites)
-          if (heap.u8[made + rank] !== 0) host.destroy(f64[handles + rank]);
+      const sites = destroys.map(({ made, handle }) => ({ made: byRow(made), handles: byRow(handle) >>> 3 }));
+      for (let row = 0; row < count && sites.length > 0; row++) {
+        for (const { made, handles } of sites) if (u8[made + row] !== 0) host.destroy(f64[handles + row]);
       }
     };
     return (list, from, to, directory) => {
@@ -129,6 +134,9 @@ export class SortedRun {
   private pass(host: BodyHost, head: number, bind: CompiledBody['bind']): PassRunner {
     const { heap } = host;
     const builder = this.builderFor(host);
+    const { rowPacking } = builder;
+    const { columns, packed, written, totals, destroys } = this.rows;
+    const results = [...written.map((one) => one.packed), ...totals, ...destroys.flatMap(Object.values)];
     let run: ChunkRunner | undefined;
     const count = (): number =>
       host.kernels === 'javascript' ? 0 : builder.builderOf('rowGrid').word(GRID.count);
@@ -137,26 +145,35 @@ export class SortedRun {
       run: (from, to) => {
         const grid = builder.builderOf('rowGrid');
         const { u32 } = heap;
-        const starts = this.rows.columns.map(({ array, packed }) =>
+        const starts = columns.map(({ array, packed: column }) =>
           array === undefined
-            ? builder.rowPacking.addressOf(packed as number, 'byRank')
+            ? rowPacking.addressOf(column as number, 'byRank')
             : grid.word(GRID.sorted + array),
         );
         const record = u32[head >>> 2] + from * this.recordBytes;
         const entry = record + CHUNK_RECORD_BYTES;
-        for (
-          let first = from * BLOCK_ROWS, end = Math.min(to * BLOCK_ROWS, count());
-          first < end;
-          first += BLOCK_ROWS
-        ) {
-          u32[(record >>> 2) + CHUNK.count] = Math.min(BLOCK_ROWS, end - first);
-          u32[(record >>> 2) + CHUNK.address] = 0;
-          u32[(record >>> 2) + CHUNK.stride] = 1;
-          u32[entry >>> 2] = 0;
+        u32[(record >>> 2) + CHUNK.address] = 0;
+        u32[(record >>> 2) + CHUNK.stride] = 1;
+        u32[entry >>> 2] = 0;
+        const end = Math.min(to * BLOCK_ROWS, count());
+        for (let first = from * BLOCK_ROWS; first < end; first += ROWS_A_CALL) {
+          const rows = Math.min(ROWS_A_CALL, end - first);
+          u32[(record >>> 2) + CHUNK.count] = rows;
           for (let term = 0; term < starts.length; term++)
-            u32[(entry >>> 2) + 1 + term] = starts[term] + first * this.rows.columns[term].bytes;
+            u32[(entry >>> 2) + 1 + term] = starts[term] + first * columns[term].bytes;
           run ??= bind(host);
           run(entry, 0, 1, record);
+          for (const column of results) {
+            const { bytes } = packed[column];
+            const sorted = rowPacking.addressOf(column, 'byRank') + first * bytes;
+            grid.loops.scatter(
+              rowPacking.addressOf(column, 'byPlace'),
+              sorted,
+              grid.word(GRID.order) + first * 4,
+              rows,
+              bytes,
+            );
+          }
         }
       },
     };

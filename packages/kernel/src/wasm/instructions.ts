@@ -15,7 +15,10 @@ export const I32 = {
   ltU: 0x49,
   ltS: 0x48,
   leS: 0x4c,
+  ctz: 0x68,
   remU: 0x70,
+  ofF32: 0xbc,
+  toF32: 0xbe,
   add: 0x6a,
   sub: 0x6b,
   mul: 0x6c,
@@ -28,10 +31,11 @@ export const I64 = {
   add: 0x7c,
   sub: 0x7d,
   mul: 0x7e,
-  shrU: 0x88,
+  and: 0x83,
   wrap: 0xa7,
   extend: 0xac,
   ofF64: 0xbd,
+  toF64: 0xbf,
 } as const;
 
 export const V128 = {

@@ -42,7 +42,7 @@ export function blend(mask: Code, whenSet: Vector, whenClear: Vector): Vector {
   ]);
 }
 
-export function valueTypeOf(type: Type): ValueType {
+function valueTypeOf(type: Type): ValueType {
   return type === 'f32' || type === 'f64' ? type : 'i32';
 }
 

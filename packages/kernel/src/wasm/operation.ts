@@ -1,5 +1,6 @@
 import {
   type AcrossRows,
+  isAcrossRows,
   isComparison,
   isInteger,
   type Operator,
@@ -36,14 +37,22 @@ export function scalarOperation(locals: Locals, type: Type, op: Operator, args: 
   const operands = args.map((arg) => locals.scalar(arg));
   const from = args[0].type;
   if (op === 'select') return [operands[1], operands[2], operands[0], SELECT];
-  if (op === 'copy' || op === 'least' || op === 'greatest')
-    return convertScalar(locals, operands[0], from, type);
+  if (isAcrossRows(op)) return operands[0];
+  if (op === 'trailingZeros') return [operands[0], I32.ctz];
+  if (op === 'copy') return convertScalar(locals, operands[0], from, type);
+  if (op === 'orZero') return orZero(type, operands[0], operands[1]);
   if (op === 'lowWord') return scalarLowWord(operands[0]);
   const opcode = OPCODES[from][op]?.[0];
   if (opcode !== undefined) return [operands, opcode];
   const composed = isInteger(from) ? integerOperation(from, op, operands) : undefined;
   // The few other operations with no scalar instruction borrow the vector form.
   return composed ?? [vectorOperation(locals, type, op, args)[0], LANE[type].extract, 0];
+}
+
+function orZero(type: Type, test: Code, value: Code): Code {
+  const mask = [int(0), test, I32.sub];
+  if (type === 'f64') return [value, I64.ofF64, mask, I64.extend, I64.and, I64.toF64];
+  return type === 'f32' ? [value, I32.ofF32, mask, I32.and, I32.toF32] : [value, mask, I32.and];
 }
 
 const WIDE: Readonly<Partial<Record<Operator, number>>> = {
@@ -66,10 +75,11 @@ function integerOperation(type: Type, op: Operator, [a, b]: readonly Code[]): Co
   return wide && [a, I64.extend, b, I64.extend, wide, long(SMALL), I64.add, long(SMALL * 2), I64.ltU];
 }
 
-/** `least` or `greatest` of the lanes that are on in the local `mask`, or of all if there is none. */
+/** An operation across the lanes that are on in the local `mask`, or of all if there is none. */
 export function acrossLanes(locals: Locals, op: AcrossRows, value: Variable, mask: number | undefined): Code {
-  const lanes = locals.add('v128');
   const [all] = locals.vector(value);
+  if (op === 'any') return [all, V128.anyTrue];
+  const lanes = locals.add('v128');
   const neutral = (on: number): Code => (op === 'least' ? [get(on), V128.not, V128.or] : [get(on), V128.and]);
   const fold = (words: readonly number[]): Code =>
     set(lanes, [

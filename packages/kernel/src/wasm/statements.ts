@@ -11,7 +11,7 @@ import type {
   Store,
   Variable,
 } from '../ir/program.js';
-import { indexOf } from '../ir/program.js';
+import { indexOf, isAcrossRows } from '../ir/program.js';
 import { flatten } from '../ir/walk.js';
 import type { Effects } from './effects.js';
 import type { Code } from './encoding.js';
@@ -156,7 +156,7 @@ export class StatementEmitter {
     const { target, args } = assignment;
     if (assignment.op === 'const') return constant(target.type, assignment.value);
     if (assignment.op === 'load') return this.memory.loadScalar(assignment, at.ahead);
-    if ((assignment.op === 'least' || assignment.op === 'greatest') && this.locals.varies(args[0]))
+    if (isAcrossRows(assignment.op) && this.locals.varies(args[0]))
       return acrossLanes(this.locals, assignment.op, args[0], maskAt(at));
     return scalarOperation(this.locals, target.type, assignment.op, args);
   }
