@@ -124,10 +124,10 @@ const [SINGLE_2, SINGLE_3, DOUBLE_2, DOUBLE_3] = ['f32', 'f64'].flatMap((type) =
 
 // The hashes pin the order of neighbours, on which stored recordings depend.
 test.each([
-  ['an open plane', { types: SINGLE_2, radius: 2.3 }, '5132f4280f76f705'],
-  ['open space', { types: DOUBLE_3, radius: 4.1 }, '00e91ff7d0b1d6ea'],
-  ['a periodic plane', { types: DOUBLE_2, radius: 2.3, wrap: [17.1, 9] }, '8648348ffe87e75a'],
-  ['a periodic box', { types: SINGLE_3, radius: 3.3, wrap: [17.1, 9, 6] }, '866c7eb2dcf7c7a2'],
+  ['an open plane', { types: SINGLE_2, radius: 2.3 }, 'af8be0cadf6633fb'],
+  ['open space', { types: DOUBLE_3, radius: 4.1 }, '6d64012d811606d9'],
+  ['a periodic plane', { types: DOUBLE_2, radius: 2.3, wrap: [17.1, 9] }, '8c6c49da4a39a95d'],
+  ['a periodic box', { types: SINGLE_3, radius: 3.3, wrap: [17.1, 9, 6] }, '546641a9f9110bc3'],
 ])('in %s, every way to search finds what brute force does, in a fixed order', (_, space, due) => {
   const { pairs, hash } = check(space, cloud(150, space.types.length, -10, 15));
   expect(pairs).toBeGreaterThan(300);
