@@ -6,7 +6,13 @@ import { isNullish, isUndefined, toBoolean, toNumber, typeName } from './coercio
 import { literal, type Shapes } from './literal.js';
 import { memberTarget } from './member.js';
 import { binary, unknownOperator } from './operator.js';
-import { type Nothing, UNDEFINED, type Want } from './reference.js';
+import {
+  type ArrayReference,
+  type Nothing,
+  type RecordReference,
+  UNDEFINED,
+  type Want,
+} from './reference.js';
 import { readName } from './scope.js';
 import { is, isValue, type Meaning, type Site } from './site.js';
 import { USE_SYSTEM } from './source.js';
@@ -18,6 +24,27 @@ function cutsShort(object: Meaning, optional: boolean): boolean {
   return object === CUT_SHORT || (optional && is('nothing', object));
 }
 
+/** `a?.b?.c` for older engines chooses between a record or array and `undefined`. Its parts are read only where it was chosen. */
+function holderIf(at: Site, node: Node, test: Variable, holder: RecordReference | ArrayReference): Meaning {
+  const { build } = at;
+  const chosen = build.apply('bool', 'copy', test);
+  const ifChosen = (value: () => Meaning, otherwise: () => Meaning): Meaning =>
+    choice(at, node, chosen, value, otherwise);
+  const missing = (): Variable =>
+    ifChosen(
+      () => isNullish(at, holder),
+      () => build.boolean(true),
+    ) as Variable;
+  const read = (site: Site, key: string | Variable, member: Node): Meaning =>
+    ifChosen(
+      () => holder.read(site, key as never, member),
+      () => UNDEFINED,
+    );
+  return is('array', holder)
+    ? { kind: 'array', length: holder.length, missing, read }
+    : { kind: 'record', missing, read };
+}
+
 export function choice(
   at: Site,
   node: Node,
@@ -25,8 +52,13 @@ export function choice(
   whenTrue: () => Meaning,
   whenFalse: () => Meaning,
 ): Meaning {
-  const value = at.build.choose(test, whenTrue, whenFalse);
+  const sides: Meaning[] = [];
+  const noted = (side: () => Meaning) => (): Meaning => sides[sides.push(side()) - 1];
+  const value = at.build.choose(test, noted(whenTrue), noted(whenFalse));
   if (value !== undefined) return value;
+  const holder = sides.find((side) => is('record', side) || is('array', side));
+  if (holder !== undefined && sides.includes(UNDEFINED))
+    return holderIf(at, node, holder === sides[0] ? test : at.build.not(test), holder);
   throw at.source.refuse(
     node,
     'what it gives changes kind while the kernel runs. Make both sides the same kind: numbers, booleans or texts.',
