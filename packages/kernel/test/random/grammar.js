@@ -84,6 +84,9 @@ function loops(bound, body) {
     text`for (const i of ${pick(['lists.i8', 'own.u8', 'tables.short'])}) { ${body} }`,
     text`{ let i = 0; while (i++ < ${bound}) { ${body} } }`,
     text`{ let i = -1; do { ${body} } while (++i <= ${bound}); }`,
+    text`for (const { a: { u8: i } } of near) { ${body} }`,
+    text`for (const other of ${pick(['near', 'near.around(a.i8, b.f64)'])}) { const i = other.a.i8; ${body} }`,
+    text`for (const other of knows.${pick(['targets', 'sources'])}(entity)) { const i = other & 7; ${body} }`,
   ];
 }
 
@@ -134,7 +137,8 @@ const GRAMMAR = fc.letrec((tie) => {
         text`if (${pick(['extra', 'extra !== undefined', 'extra != null', 'extra?.bool', 'a.bool && extra'])}) { extra.i32 += ${exact}; ${block(self)} extra.f32 = ${single}; }`,
         text`if (${pick(['!extra', 'extra === undefined', "extra?.mood !== 'calm'"])}) { ${pick(exits)}; } else { extra.u8 ^= ${neutral}; }`,
       ),
-      { arbitrary: fc.oneof(...loops(bound, block(tie('inLoop')))), weight: 2 },
+      { arbitrary: fc.oneof(...loops(bound, block(tie('inLoop')))), weight: 3 },
+      text`few.each(({ spot: { u8: i } }) => { ${block(tie('statement'))} });`,
     );
   return {
     index: expression(pick(['i', 'n', '0', `${ARRAY_LENGTH - 1}`, 'a.u8']), exact),
@@ -161,6 +165,10 @@ const GRAMMAR = fc.letrec((tie) => {
         text`(tables.byMood[tables.moods[${index}]]?.size ?? ${neutral})`,
         text`tables.byMood[${storedMood}].size`,
         text`sorted(${neutral}, point.x).${pick(['low', 'high'])}`,
+      ),
+      fc.oneof(
+        text`(before.get(${fc.oneof(pick(['entity', 'entity - 1']), exact)})?.${pick(INTEGERS)} ?? ${neutral})`,
+        text`(${pick(['near.nearest()?.a?.i16', 'first?.spot.u8', 'knows.sources(n).length'])} ?? ${neutral})`,
       ),
       fc.oneof(text`(${counter} ${assign} ${neutral})`, text`(${counter}++)`, text`(--${counter})`),
     ),
@@ -217,15 +225,72 @@ const GRAMMAR = fc.letrec((tie) => {
   };
 });
 
-const statements = fc.array(GRAMMAR.statement, { minLength: 1, maxLength: 6 }).map((list) => list.join('\n'));
+/** Arithmetic on indices, which scalar code guesses to be small integers. The data often prove it wrong. */
+const INDEXING = fc.letrec((tie) => {
+  const [whole, index, statement] = ['whole', 'index', 'statement'].map(tie);
+  const local = pick(['n', 'm']);
+  const read = text`ELEMENT(${pick(['tables.long', 'tables.short', 'tables.real', 'lists.i32', 'own.i8', 'own.u32', 'pair'])}[${index}])`;
+  const test = text`${whole} ${pick(COMPARISONS)} ${whole}`;
+  const simple = fc.oneof(
+    {
+      arbitrary: text`${pick(['b.f64', 'a.i32', 'a.u8', 'n', 'm', 'd'])} ${pick(['=', '+='])} ${read};`,
+      weight: 6,
+    },
+    { arbitrary: text`${local} ${pick(['=', '+=', '-=', '*=', '%='])} ${whole};`, weight: 3 },
+    // The quotient shows the sign of a zero.
+    {
+      arbitrary: text`{ const t = ${whole}; a.f64 = 1 / t; b.u32 = t; d += tables.long[t] ?? 0.5; }`,
+      weight: 3,
+    },
+    text`${columns(INTEGERS)} += ${whole};`,
+    fc.oneof(
+      text`own.i8[${index}] = ${whole};`,
+      text`total.add(${read});`,
+      text`m += Math.floor(random() * 3);`,
+      text`if (${test}) commands.destroy(entity);`,
+      text`n = before.get(entity - 1)?.${pick(INTEGERS)} ?? 0;`,
+    ),
+  );
+  return {
+    whole: nested(
+      'whole',
+      3,
+      { arbitrary: fc.oneof(fields(INTEGERS), pick(['n', 'm', 'i', 'frame'])), weight: 5 },
+      pick(['0', '1', '2', '5', '(-1)', '(-0)', '65536', '536870911', '(-536870912)', '2147483647']),
+      { arbitrary: text`(${whole} ${pick(['+', '-', '*', '%'])} ${whole})`, weight: 5 },
+      text`(${pick(['-', 'Math.abs'])}(${whole}))`,
+      text`Math.${pick(['floor', 'ceil', 'trunc'])}(${fc.oneof(fields(['f64']), text`${whole} / ${whole}`)})`,
+      fc.oneof(text`${pick(OF_TWO)}(${whole}, ${whole})`, text`(${test} ? ${whole} : ${whole})`, read),
+    ),
+    index: fc.oneof(
+      whole,
+      text`${whole} % ${pick(['4', '5', 'a.u8', 'shared.i32'])}`,
+      text`Math.abs(${whole}) % 4`,
+    ),
+    statement: nested(
+      'indexing',
+      2,
+      { arbitrary: simple, weight: 4 },
+      text`if (${test}) { ${statement} } else { ${fc.oneof(statement, pick(['return;']))} }`,
+      text`{ const from = ${whole}; for (let i = from, rounds = 0; i < ${whole} && rounds < 4; i++, rounds++) { ${statement} ${statement} } }`,
+      fc.oneof(...loops(pick(['3']), statement)),
+    ),
+  };
+});
+
+const statementsOf = ({ statement }) =>
+  fc.array(statement, { minLength: 1, maxLength: 6 }).map((list) => list.join('\n'));
 
 /** Its last line makes the locals visible. */
-const body = text`{
+const bodyOf = (grammar) => text`{
 const i = 1, point = { x: a.i16 }, pair = [a.u8, 2];
 let n = ${fields(INTEGERS)}, m = ${pick(['0', '7', 'a.i8'])}, s = b.f32, d = b.f64, flag = shared.bool, word = a.mood;
-${statements}
+${statementsOf(grammar)}
 ${pick(['', 'b.i32 = n; b.u16 = m; b.f64 = point.x;', 'b.f64 = n; b.u32 = m; b.i32 = pair[0] - pair[1];', 'b.f32 = s; b.f64 = d; b.bool = flag; b.temper = word;'])}
 }`;
 
 /** The text of an `each` function, with marks. */
-export const program = body.map((block) => `(${parametersFor(block)}) => ${block}`);
+const programOf = (grammar) => bodyOf(grammar).map((block) => `(${parametersFor(block)}) => ${block}`);
+
+export const program = programOf(GRAMMAR);
+export const indexingProgram = programOf(INDEXING);

@@ -5,15 +5,23 @@ import {
   component,
   f32,
   f64,
+  has,
   i8,
   i16,
   i32,
+  lookup,
   maximum,
   minimum,
+  nearby,
   oneOf,
   optional,
+  previous,
+  query,
   read,
+  related,
+  relation,
   resource,
+  single,
   sum,
   u8,
   u16,
@@ -21,7 +29,7 @@ import {
   write,
 } from 'colonnade';
 import fc from 'fast-check';
-import { patternFor } from '../support/compare.js';
+import { mentions, patternFor } from '../support/compare.js';
 
 const EDGES = [
   NaN,
@@ -87,6 +95,9 @@ const Shared = resource('Shared', side(FIELDS, 0));
 const Lists = resource('Lists', side(ARRAYS, 0));
 const Own = component('Own', side(ARRAYS, 0));
 const Extra = component('Extra', side(FIELDS, 0));
+const Spot = component('Spot', { x: f32, y: f32, u8 });
+const Few = component('Few');
+const Knows = relation('Knows', {}, { many: true });
 const Totals = resource('Totals', { total: f64, least: f64, most: f64 });
 
 const constants = {
@@ -114,8 +125,9 @@ const constants = {
   },
 };
 
-export const ACCESS = {
+const ACCESS = {
   query: { a: write(A), b: write(B), own: write(Own), extra: optional(write(Extra)) },
+  where: [has(Spot)],
   uses: {
     shared: read(Shared),
     lists: read(Lists),
@@ -126,8 +138,24 @@ export const ACCESS = {
   constants,
 };
 
+/** A program has only those that it mentions, since each changes how it is compiled. */
+const OTHERS = {
+  before: lookup(previous(A)),
+  near: nearby({ a: read(A) }, { at: Spot, radius: 1, wrap: [4, 3] }),
+  knows: related(read(Knows)),
+  few: query({ spot: read(Spot) }, has(Few)),
+  first: single({ spot: read(Spot) }, has(Few)),
+};
+
+/** The options of a program. If it is `ordered`, it looks up what it writes, and so gets the scalar back end. */
+export function accessFor(text, ordered) {
+  const others = Object.entries(OTHERS).filter(([name]) => mentions(text, name));
+  const live = ordered && { before: lookup(read(A)) };
+  return { ...ACCESS, uses: { ...ACCESS.uses, ...Object.fromEntries(others), ...live } };
+}
+
 const CONTEXT = [
-  ...Object.keys({ ...ACCESS.uses, ...constants }),
+  ...Object.keys({ ...ACCESS.uses, ...OTHERS, ...constants }),
   'dt',
   'time',
   'frame',
@@ -163,7 +191,13 @@ export const data = fc.record({
 export function sceneOf({ rows, shared, lists, dt }) {
   return {
     components: { a: A, b: B, own: Own, extra: Extra },
-    rows: rows.map(([a, b, own, extra]) => [A(a), B(b), Own(own), ...(extra ? [Extra(extra)] : [])]),
+    rows: rows.map(([a, b, own, extra], i) => [
+      ...[A(a), B(b), Own(own), Spot({ x: own.u8[0] * 0.4, y: own.i8[0] * 0.4, u8: a.u8 })],
+      ...(extra ? [Extra(extra)] : []),
+      ...(b.bool && i < 6 ? [Few] : []),
+      // The row before has the handle i.
+      ...(i > 0 && a.bool ? [Knows({ target: 1 + (own.u16[0] % i) })] : []),
+    ]),
     // The order in which slots were freed decides their reuse, so new handles show the order of the destroys.
     observe: (world) => [{ ...world.resource(Totals) }, rows.map(() => world.spawn())],
     resources: [

@@ -9,9 +9,13 @@ export function functionFrom(text, scope = {}) {
   return new Function(...Object.keys(scope), `return ${text}`)(...Object.values(scope));
 }
 
+export function mentions(body, name) {
+  return new RegExp(`\\b${name}\\b`).test(body);
+}
+
 /** Those of `names` that `body` mentions, as a pattern. An optional component doubles the code even if unused. */
 export function patternFor(body, names) {
-  return `{ ${names.filter((name) => new RegExp(`\\b${name}\\b`).test(body)).join(', ')} }`;
+  return `{ ${names.filter((name) => mentions(body, name)).join(', ')} }`;
 }
 
 export function minified(text) {
