@@ -34,7 +34,7 @@ const JUNK = [
 const APART = ['constructor', 'ColonnadeError', 'serve', 'createLoop', 'saveFile', 'dispose', 'transient'];
 /** Questions, to which anything that is no live entity, name or id gets the answer "none". */
 const LENIENT =
-  /^(world\.(findById|has|get|isAlive|parent|children|timeLeft)|related\.(targets?|sources|get)|replica\.\w+Of) 0$|^related\.(get|walk) 1$|^world\.timeLeft 2$/;
+  /^(world\.(findById|has|get|isAlive|parent|children|timeLeft)|related\.(targets?|sources|get)|replica\.\w+Of|lookup\.\w+) 0$|^related\.(get|walk) 1$|^world\.timeLeft 2$/;
 
 function populate() {
   const world = createWorld(sim, { maxMemory: 2 ** 22 });
@@ -60,7 +60,11 @@ function* spoilers(value, path = []) {
   if (path.length > 0) yield path;
   const isPlain =
     Array.isArray(value) ||
-    (value?.constructor === Object && !Object.isFrozen(value) && !value.layout && !value.layouts);
+    (value?.constructor === Object &&
+      !Object.isFrozen(value) &&
+      !value.layout &&
+      !value.layouts &&
+      !value.use);
   if (isPlain && path.length < 3)
     for (const key of Object.keys(value)) yield* spoilers(value[key], [...path, key]);
 }

@@ -7,6 +7,7 @@ const idle = c.system('idle', { run: noop });
 const Pressed = c.signal('Pressed');
 const Game = c.states('Game', 'menu', 'playing');
 const terms = () => ({ position: c.read(Position) });
+const Spot = c.component('Spot', { x: c.f32, y: c.f32 });
 const Kinds = c.component('Kinds', { small: c.u8, flag: c.bool, pick: c.oneOf('a', 'b') });
 
 /** Arguments that `world` and `commands` both take. */
@@ -39,6 +40,7 @@ function worldCalls(scene) {
     count: [Position],
     query: [terms(), c.has(Label)],
     resource: [Tally],
+    use: [c.single(terms())],
     findByName: ['mayor'],
     findAllByName: ['mayor'],
     parent: [citizen],
@@ -67,7 +69,7 @@ function coreCalls({ world, mayor, citizen }) {
   const one = (names, ...args) => Object.fromEntries(names.split(' ').map((name) => [name, args]));
   const timing = { after: [idle], before: [], thread: 'main', when: () => true, every: 1, delay: 1 };
   return {
-    ...one('added changed removed read write has without', Position),
+    ...one('added changed removed read write has without previous', Position),
     ...one('component resource message signal', 'New', { x: c.f32 }, { x: 1 }),
     ...one('sends receives', Gossip),
     ...one('optional lookup', c.read(Position)),
@@ -100,6 +102,8 @@ function coreCalls({ world, mayor, citizen }) {
       },
     ],
     query: [terms(), c.has(Label)],
+    single: [terms(), c.has(Label)],
+    nearby: [terms(), { at: Spot, radius: 1, wrap: [4, 4], where: [c.has(Label)] }],
     timeLeft: [Bell],
     timer: ['New', Gossip],
     createWorld: [
@@ -156,6 +160,11 @@ export const owners = {
   states: [() => Game, () => ({ is: ['menu'], entering: ['menu'], leaving: ['menu'] })],
   query: [({ world }) => world.query(terms()), () => ({ each: [noop] })],
   sorted: [({ world }) => c.sorted(world.query(terms()), 'position', 'x'), () => ({ each: [noop] })],
+  nearby: [({ world }) => world.use(c.nearby(terms(), { at: Spot, radius: 1 })), () => ({ around: [1, 2] })],
+  lookup: [
+    ({ world }) => world.use(c.lookup(c.read(Position))),
+    ({ mayor }) => ({ get: [mayor], has: [mayor] }),
+  ],
   related: [
     ({ world }) => world.related(c.ChildOf),
     ({ world, mayor, citizen }) => ({

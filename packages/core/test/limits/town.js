@@ -9,19 +9,25 @@ import {
   f64,
   findAllByName,
   flush,
+  has,
   Id,
   i32,
+  lookup,
   message,
   Name,
+  nearby,
   prefab,
   prefabChild,
   prefabRef,
+  previous,
   read,
   receives,
+  related,
   relation,
   removed,
   resource,
   sends,
+  single,
   string,
   system,
   timer,
@@ -29,7 +35,7 @@ import {
 } from 'colonnade';
 import { kernel } from 'colonnade/kernel';
 
-export const Position = component('Position', { x: f32 });
+export const Position = component('Position', { x: f32, y: f32 });
 export const Label = component('Label', { text: string });
 export const Cargo = component('Cargo', { goods: array(f64, 16) });
 export const Aim = component('Aim', { at: entity });
@@ -61,6 +67,25 @@ const weigh = kernel('weigh', {
   where: [changed(Label)],
   each({ position }) {
     position.x += 100;
+  },
+});
+
+/** It takes the memory of each way to see other entities. */
+const mingle = kernel('mingle', {
+  query: { position: write(Position) },
+  where: [has(Label)],
+  uses: {
+    near: nearby({ position: read(Position) }, { at: Position, radius: 3, where: [has(Id)] }),
+    before: lookup(previous(Position)),
+    likes: related(read(Likes)),
+    aims: lookup(read(Aim)),
+    first: single({ id: read(Id) }),
+  },
+  each({ position, entity }, { near, before, likes, aims, first }) {
+    let total = first?.id.value ?? 0;
+    for (const other of near) total += other.position.x + (aims.get(other.entity)?.at ?? 0);
+    for (const idol of likes.targets(entity)) total += before.get(idol)?.x ?? 0;
+    position.y = total % 2;
   },
 });
 
@@ -96,7 +121,7 @@ const work = system('work', {
 
 /** Uses every kind of shared memory. Its systems make nothing new until `Orders.busy` is set. */
 export const town = {
-  systems: [move, weigh, listen, work, flush],
+  systems: [move, weigh, mingle, listen, work, flush],
   components: [Cargo, Aim, Likes, Bell, Id, ChildOf],
   chunkRows: 16,
 };

@@ -46,6 +46,18 @@ function command(kind, digest, entity, peer, issue) {
   else issue({ kind, selection, names: [name] });
 }
 
+/** A plain sum, since the model does not know the order of neighbours. */
+export function digestOf(neighbours) {
+  let total = 0;
+  for (const { entity, seen, dx, dy } of neighbours) total += stir(entity, seen.v, dx, dy);
+  return total;
+}
+
+function glance({ sees, body }, { sight, frame }, entity, peer) {
+  if (sees?.kind === 'nearby') return digestOf(body === 'each' ? sight : sight.around(entity % 20, -frame));
+  return (sees?.kind === 'single' ? sight?.seen : sight?.get(peer))?.v ?? 7;
+}
+
 /** The work of a system on one row. Everything that it can read goes into everything that it writes. */
 export function visit(spec, { entity, own, other }, context, issue, salt = 0) {
   const { resource, total, lookup, inbox, outbox, gone, likes, bell, phase, frame } = context;
@@ -60,6 +72,7 @@ export function visit(spec, { entity, own, other }, context, issue, salt = 0) {
     own.text?.length ?? 0,
     other?.v ?? 1,
     found?.v ?? 2,
+    glance(spec, context, entity, peer),
     resource?.v ?? 3,
     inbox?.count() ?? 4,
     gone?.count() ?? 5,
@@ -69,6 +82,7 @@ export function visit(spec, { entity, own, other }, context, issue, salt = 0) {
   );
   if (spec.writes && digest % 3 > 0) {
     own.v = digest;
+    if (spec.own === 'A') own.x = digest % 16;
     if (spec.own === 'Text') own.text = 'ü'.repeat(digest % 40);
   }
   if (found !== undefined && spec.lookup.writes && digest % 2 > 0) found.v = stir(digest, 1);
@@ -94,8 +108,24 @@ export function visitAll(spec, context, issue) {
   context.rows.each((row) => visit(spec, row, context, issue, salt));
 }
 
-export function kernelBody({ own, other }, { frame }) {
-  if ((own.v & 3) !== 0) own.v = (own.v * 3 + other.v + frame) & 0xfffff;
+/** By what the kernel sees of other entities. */
+const KERNELS = {
+  nothing({ own, other }, { frame }) {
+    if ((own.v & 3) !== 0) own.v = (own.v * 3 + other.v + frame) & 0xfffff;
+  },
+  nearby({ own, other }, { sight }) {
+    for (const { seen, dx, dy } of sight) own.v = (own.v + (seen.v ^ other.v) + dx * 5 + dy) & 0xfffff;
+  },
+  previous({ own, other }, { sight }) {
+    own.v = (other.v + (sight.get(own.ref)?.v ?? own.v) * 3) & 0xfffff;
+  },
+  single({ own, other }, { sight }) {
+    if (sight) own.v = (own.v + other.v + sight.seen.v) & 0xfffff;
+  },
+};
+
+export function kernelOf({ sees }) {
+  return KERNELS[sees?.kind ?? 'nothing'];
 }
 
 /** What a hook changes when it hears of an entity, if anything. */

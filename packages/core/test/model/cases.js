@@ -31,6 +31,7 @@ const system = record({
   filter: maybe(record({ kind: oneOf(['changed', 'changed', 'added']), name: oneOf(DATA) }), 2),
   resource: maybe(record({ mode: oneOf(['read', 'write', 'sum']), name: oneOf(RESOURCES) }), 2),
   lookup: maybe(record({ writes: fc.boolean(), name: oneOf(DATA) }), 2),
+  sees: maybe(record({ kind: oneOf(['nearby', 'nearby', 'previous', 'single']), name: oneOf(DATA) })),
   inbox: maybe(oneOf(MESSAGES), 2),
   outbox: maybe(oneOf(MESSAGES)),
   gone: maybe(oneOf(PLAIN), 3),
@@ -40,8 +41,12 @@ const system = record({
   commands: fc.subarray([...SINGLE, ...LISTING, ...BULK], { maxLength: 5 }),
   flushes: oneOf([false, false, false, false, true]),
 }).map(({ terms: [own, other], selection = { has: [], without: [] }, ...rest }) => {
-  const { body, filter, flushes } = rest;
-  return { own, other, selection, ...(body === 'kernel' ? { body, filter, flushes, writes: true } : rest) };
+  const { body, flushes, sees } = rest;
+  const has = sees?.kind === 'nearby' ? [...selection.has, 'A'] : selection.has;
+  // A kernel that reads what earlier rows have written cannot have a filter.
+  const filter = sees?.kind === 'single' && sees.name === own ? undefined : rest.filter;
+  const options = body === 'kernel' ? { body, filter, flushes, sees, writes: true } : rest;
+  return { own, other, selection: { ...selection, has }, ...options };
 });
 
 const schedule = record({

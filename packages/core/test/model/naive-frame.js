@@ -1,6 +1,6 @@
 // A frame as the guarantee states it: one system after another, one row after another.
 import assert from 'node:assert/strict';
-import { kernelBody, listen, visit, visitAll } from './behaviour.js';
+import { kernelOf, listen, visit, visitAll } from './behaviour.js';
 
 export function send(model, name, values, { sender = 0, to = 0 } = {}) {
   const letter = { ...values, sender, recipient: to };
@@ -22,6 +22,24 @@ function ordered(listed) {
   return stages;
 }
 
+/** What a system sees of other entities. `visiting` gives the entity of an `each` body's row. */
+function sightOf(model, { kind, name }, order, visiting) {
+  const { entities } = model.state;
+  if (kind === 'single') {
+    const first = order.find((entity) => model.matches(entity, { has: [name], without: [] }));
+    return first && { seen: entities.get(first)[name] };
+  }
+  const before = new Map(
+    [...entities].map(([entity, own]) => [entity, { at: { ...own.A }, seen: own[name] && { ...own[name] } }]),
+  );
+  if (kind === 'previous') return { get: (entity) => before.get(entity)?.seen };
+  const search = model.searchFor(name);
+  return {
+    [Symbol.iterator]: () => search({ ...before.get(visiting()).at, entity: visiting() }).values(),
+    around: (x, y) => search({ x, y }),
+  };
+}
+
 function runSystem(model, spec, order, log) {
   const { entities, resources, systems, frame } = model.state;
   const mine = systems.get(spec.name);
@@ -36,8 +54,10 @@ function runSystem(model, spec, order, log) {
     (entity) =>
       model.matches(entity, { ...spec.selection, has }) && (!spec.filter || mine.unseen.has(entity)),
   );
+  let visiting;
   const each = (body) => {
     for (const entity of matching) {
+      visiting = entity;
       body({ entity, own: reach(entity, spec.own, spec.writes), other: reach(entity, spec.other) });
     }
   };
@@ -47,6 +67,7 @@ function runSystem(model, spec, order, log) {
   if (spec.resource?.mode === 'sum') context.total = { add: (value) => (total += value) };
   else if (spec.resource) context.resource = resources[spec.resource.name];
   if (spec.lookup) context.lookup = { get: (entity) => reach(entity, spec.lookup.name, spec.lookup.writes) };
+  if (spec.sees) context.sight = sightOf(model, spec.sees, order, () => visiting);
   if (spec.outbox) context.outbox = { send: (values, options) => send(model, spec.outbox, values, options) };
   if (spec.gone) context.gone = Object.assign(losses, { count: () => losses.length });
   if (spec.switches) context.phase = resources.Phase;
@@ -65,7 +86,8 @@ function runSystem(model, spec, order, log) {
   const issue = (edit) => -log.push(edit);
 
   if (spec.body === 'run') visitAll(spec, context, issue);
-  else each((row) => (spec.body === 'kernel' ? kernelBody(row, context) : visit(spec, row, context, issue)));
+  else
+    each((row) => (spec.body === 'kernel' ? kernelOf(spec)(row, context) : visit(spec, row, context, issue)));
 
   if (context.total) resources[spec.resource.name].v = total;
   const waits = (entity) => entities.get(entity).Disabled && !has.includes('Disabled');

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import { within } from '../nearby/brute-force.js';
 import { reaction } from './behaviour.js';
 import { NaiveLists } from './naive-lists.js';
-import { DEFAULTS, LISTS, PHASES } from './vocabulary.js';
+import { DEFAULTS, LISTS, PHASES, SPACE } from './vocabulary.js';
 
 /**
  * Entities as the manual describes them, in maps and objects. The manual does not say which handle a spawn
@@ -55,6 +56,17 @@ export class NaiveWorld {
 
   select(selection) {
     return [...this.state.entities.keys()].filter((entity) => this.matches(entity, selection));
+  }
+
+  /** The function from a centre to its neighbours that have a component, as they are now. */
+  searchFor(name) {
+    const { entities } = this.state;
+    const places = this.select({ has: ['A', name], without: [] }).map((entity) => ({
+      ...entities.get(entity).A,
+      entity,
+    }));
+    const seen = new Map(places.map(({ entity }) => [entity, { ...entities.get(entity)[name] }]));
+    return (centre) => within(SPACE, centre, places).map((one) => ({ ...one, seen: seen.get(one.entity) }));
   }
 
   family(entity) {

@@ -18,8 +18,17 @@ import {
   write,
 } from 'colonnade';
 import { kernel } from 'colonnade/kernel';
-import { kernelBody, visit, visitAll } from './behaviour.js';
-import { DEFAULTS, DEFINITIONS, filtersOf, LISTS, PHASES, perform, RESOURCES } from './vocabulary.js';
+import { kernelOf, visit, visitAll } from './behaviour.js';
+import {
+  DEFAULTS,
+  DEFINITIONS,
+  filtersOf,
+  LISTS,
+  PHASES,
+  perform,
+  RESOURCES,
+  sightOf,
+} from './vocabulary.js';
 
 const nap = new Int32Array(new SharedArrayBuffer(4));
 
@@ -31,11 +40,12 @@ function jitter(chance) {
 const access = (name, writes) => (writes ? write : read)(DEFINITIONS[name]);
 const conditionOf = (when) => when && DEFINITIONS.Phase[when.kind](...when.phases);
 
-function usesOf({ resource, lookup: looked, inbox, outbox, gone, readsLists, switches }) {
+function usesOf({ resource, lookup: looked, sees, inbox, outbox, gone, readsLists, switches }) {
   const uses = {};
   if (resource?.mode === 'sum') uses.total = sum(DEFINITIONS[resource.name], 'v');
   else if (resource) uses.resource = access(resource.name, resource.mode === 'write');
   if (looked) uses.lookup = lookup(access(looked.name, looked.writes));
+  if (sees) uses.sight = sightOf(sees);
   if (inbox) uses.inbox = receives(DEFINITIONS[inbox]);
   if (outbox) uses.outbox = sends(DEFINITIONS[outbox]);
   if (gone) uses.gone = removed(DEFINITIONS[gone]);
@@ -52,7 +62,10 @@ function cellsAt(columns, row) {
       columns[field][row] = value;
     },
   });
-  return columns && Object.defineProperties({}, { v: cell('v'), ref: cell('ref'), text: cell('text') });
+  return (
+    columns &&
+    Object.defineProperties({}, { v: cell('v'), ref: cell('ref'), text: cell('text'), x: cell('x') })
+  );
 }
 
 function systemOf(spec, chance) {
@@ -64,7 +77,7 @@ function systemOf(spec, chance) {
   const where = filtersOf(spec.selection);
   if (filter) where.push({ added, changed }[filter.kind](DEFINITIONS[filter.name]));
   const options = { ...spec.ordering, uses: usesOf(spec), when: conditionOf(spec.when) };
-  if (body === 'kernel') return kernel(name, { ...options, query: terms, where, each: kernelBody });
+  if (body === 'kernel') return kernel(name, { ...options, query: terms, where, each: kernelOf(spec) });
   if (spec.main) options.thread = 'main';
   const issuer = (context) => (edit) => perform(context.commands, edit);
   if (body === 'run') {

@@ -3,7 +3,7 @@ import { createWorld, orDisabled } from 'colonnade';
 import { listen, reaction } from './behaviour.js';
 import { engineOf } from './invariants.js';
 import { simulationOf } from './real-simulation.js';
-import { DEFAULTS, DEFINITIONS, perform, RELATIONS, RESOURCES, TIMERS } from './vocabulary.js';
+import { DEFAULTS, DEFINITIONS, perform, RELATIONS, RESOURCES, sightOf, TIMERS } from './vocabulary.js';
 
 const COMPONENTS = Object.keys(DEFAULTS).map((name) => DEFINITIONS[name]);
 
@@ -48,7 +48,7 @@ export function realWorld(schedule, threads) {
       );
     });
   }
-  return { world, heard, orders, handles };
+  return { world, heard, orders, handles, near: world.use(sightOf({ kind: 'nearby', name: 'Exact' })) };
 }
 
 /** What `NaiveLists.shown` gives. */

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { link } from 'colonnade';
 import { restore, save } from 'colonnade/snapshot';
-import { delisting } from './behaviour.js';
+import { delisting, digestOf } from './behaviour.js';
 import { checkInvariants } from './invariants.js';
 import { send, step } from './naive-frame.js';
 import { NaiveWorld } from './naive-world.js';
@@ -10,6 +10,8 @@ import { contentsOf, realWorld } from './real-world.js';
 import { DATA, DEFINITIONS, PHASES, partOf, perform } from './vocabulary.js';
 
 const [FEW, MANY] = [20, 300];
+/** Where `world.use` searches. */
+const CENTRE = { x: 5, y: 5 };
 
 export const noFigures = () => ({ cases: 0, operations: 0, frames: 0, rows: 0, restores: 0, workerTasks: 0 });
 
@@ -144,16 +146,20 @@ class Trial {
   async both(onWorld, onModel) {
     const { model, reals } = this;
     const outcomes = [];
-    for (const { world, heard, orders, handles } of reals) {
+    for (const { world, heard, orders, handles, near } of reals) {
+      const neighbours = near.around(CENTRE.x, CENTRE.y);
+      // So that there is a grid for the operation to outdate.
+      neighbours.nearest();
       let error;
       try {
         await onWorld(world);
       } catch (thrown) {
         error = thrown;
       }
+      const sight = digestOf(neighbours);
       checkInvariants(world);
       const records = { heard: heard.splice(0), orders: orders.splice(0), handles: handles.splice(0) };
-      outcomes.push({ error, records, hash: world.hash() });
+      outcomes.push({ error, records, sight, hash: world.hash() });
     }
     const [{ error, records, hash }] = outcomes;
     if (error && !['DEAD_ENTITY', 'MISSING_COMPONENT', 'RELATION_CYCLE'].includes(error.code)) throw error;
@@ -165,9 +171,11 @@ class Trial {
     assert.deepEqual(byListeners(records.heard), byListeners(model.heard));
     assert.deepEqual(records.heard.toSorted(), model.heard.toSorted());
     const expected = model.contents();
+    const sight = digestOf(model.searchFor('Exact')(CENTRE));
     reals.forEach(({ world }, i) => {
       assert.equal(outcomes[i].error?.code, model.refusal, outcomes[i].error);
       this.compare(world, expected);
+      assert.equal(outcomes[i].sight, sight, 'world.use finds other neighbours.');
       assert.deepEqual(outcomes[i].records, records);
       assert.equal(outcomes[i].hash, hash, `The hash differs at ${world.threads} threads.`);
     });

@@ -11,9 +11,14 @@ import {
   f64,
   has,
   i32,
+  lookup,
   message,
+  nearby,
+  previous,
+  read,
   relation,
   resource,
+  single,
   states,
   string,
   timer,
@@ -31,11 +36,13 @@ export const TIMERS = ['Bell', 'Fuse'];
 /** The model keeps each of these as an array of entries. */
 export const LISTS = [...RELATIONS, ...TIMERS];
 export const PHASES = ['day', 'dusk', 'night'];
+/** Of every search. `A` holds the positions. */
+export const SPACE = { radius: 2, wrap: [13, 7], round: Number };
 
 const M = message('M', { v: i32, text: string });
 
 export const DEFINITIONS = {
-  A: component('A', { v: i32, ref: entity }),
+  A: component('A', { v: i32, ref: entity, x: u8, y: i32 }),
   B: component('B', { small: u8, v: i32, ref: entity }, { small: 9 }),
   Exact: trackExactly(component('Exact', { v: i32, ref: entity })),
   Text: component('Text', { v: i32, ref: entity, text: string }, { text: 'new' }),
@@ -56,7 +63,7 @@ export const DEFINITIONS = {
 
 /** Every other component, with its defaults. */
 export const DEFAULTS = {
-  A: { v: 0, ref: 0 },
+  A: { v: 0, ref: 0, x: 0, y: 0 },
   B: { small: 9, v: 0, ref: 0 },
   Exact: { v: 0, ref: 0 },
   Text: { v: 0, ref: 0, text: 'new' },
@@ -74,8 +81,16 @@ export function partOf(name, v, ref) {
   if (name === 'Fuse') return [name, timing];
   if (name === 'Bell')
     return [name, { ...timing, ...(v % 3 === 0 && { every: 0.75, times: 1 + (v % 7) }), v }];
+  if (name === 'A') return [name, { v, ref, x: v % 16, y: v % 9 }];
   if (!DATA.includes(name)) return [name, {}];
   return [name, name === 'Text' && v % 3 > 0 ? { v, ref, text: `é🎉${v}` } : { v, ref }];
+}
+
+/** The entry of `uses` by which a system sees one component of other entities. */
+export function sightOf({ kind, name }) {
+  const terms = { seen: read(DEFINITIONS[name]) };
+  if (kind === 'nearby') return nearby(terms, { at: DEFINITIONS.A, radius: SPACE.radius, wrap: SPACE.wrap });
+  return kind === 'single' ? single(terms) : lookup(previous(DEFINITIONS[name]));
 }
 
 export function filtersOf(selection) {
