@@ -113,7 +113,7 @@ function populate(world) {
   }
 }
 
-/** What each row has in `Out`, after two frames between which links and entities go. */
+/** What each row has in `Out`, and the hash, after two frames between which links and entities go. */
 function outcome(subject, kernels) {
   const world = createWorld(simulation({ systems: [subject], chunkRows: 16 }), { kernels });
   try {
@@ -125,7 +125,7 @@ function outcome(subject, kernels) {
     world.stepSync(1);
     const rows = [];
     world.query({ out: read(Out) }).each(({ entity }) => rows.push(world.get(entity, Out)));
-    return rows;
+    return { rows, hash: world.hash() };
   } finally {
     world.dispose();
   }
@@ -290,7 +290,7 @@ const CASES = {
 test.each(Object.keys(CASES))('%s gives what a system gets, compiled, interpreted and minified', (name) => {
   const options = { query: own, ...CASES[name] };
   const due = outcome(system('subject', options));
-  expect(new Set(due.map((row) => JSON.stringify(row))).size).toBeGreaterThan(10);
+  expect(new Set(due.rows.map((row) => JSON.stringify(row))).size).toBeGreaterThan(10);
   const subject = kernel('subject', options);
   expect(outcome(subject)).toEqual(due);
   expect(outcome(subject, 'interpreter')).toEqual(due);

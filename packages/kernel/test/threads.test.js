@@ -5,6 +5,8 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { createWorld } from 'colonnade';
 import { buildSync } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
+import { acrossThreads } from '../../core/test/scenarios/across-threads.js';
+import { groundFrom, hills, Walker } from './support/ground.js';
 import { Mote, Odometer, swarm } from './support/swarm.js';
 
 const entry = new URL('./support/swarm-worker.js', import.meta.url);
@@ -33,6 +35,22 @@ async function expectHashOfOneThread(threads, worker) {
 
 test.each([2, 4])('kernels give the same hash on %i threads as on one', async (threads) => {
   await expectHashOfOneThread(threads, entry);
+});
+
+test('a kernel that is replaced gives back its tables, at any thread count', async () => {
+  const other = groundFrom(1000);
+  const script = async (world) => {
+    world.spawnMany(100, [Walker({ cell: 60_000 })]);
+    // Ten tables would not fit.
+    for (let round = 0; round < 20; round++) {
+      world.replaceSystem(round % 2 ? hills.systems[0] : other);
+      await world.step(1);
+      expect(world.get(100, Walker).height).toBe(round % 2 ? 15_000 : 16_000);
+    }
+  };
+  await acrossThreads(new URL('./support/ground.js', import.meta.url), 'hills', script, {
+    maxMemory: 2 ** 22,
+  });
 });
 
 test('kernels give the same hash when only the workers are minified', async () => {
