@@ -83,7 +83,7 @@ export function define(params: Params): Simulation {
     },
   });
 
-  return simulation({ startup: [scatter], systems: [fly, tally], chunkRows: 1024 });
+  return simulation({ startup: [scatter], systems: [fly, tally] });
 }
 
 export function create(params: Params, seed: number, options?: WorldOptions): World {

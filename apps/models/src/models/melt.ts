@@ -113,7 +113,7 @@ export function define(params: Params): Simulation {
     },
   });
 
-  return simulation({ startup: [shake, heat], systems: [drift, push, tally], chunkRows: 1024 });
+  return simulation({ startup: [shake, heat], systems: [drift, push, tally] });
 }
 
 export function create(params: Params, seed: number, options?: WorldOptions): World {
