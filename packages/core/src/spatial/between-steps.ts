@@ -88,7 +88,7 @@ export function nearbyBetweenSteps(world: World, { space, searched }: SearchPlan
     const grid = engine.extensions.of(WorldSearches).gridFor(text, plan);
     const search = new Search(heap, space).start(grid, point[0], point[1], point[2], 0);
     return use(search, () => {
-      const { rank, dx, dy, dz, distanceSquared } = search;
+      const [rank, dx, dy, dz, distanceSquared] = search.found.subarray(search.at);
       const entity = handleAt(heap, slotAt(heap, grid, rank)) as Entity;
       const terms = searched.terms.map(({ name }, term) => [name, lookups[term].get(entity)]);
       return { ...Object.fromEntries(terms), entity, dx, dy, dz, distanceSquared };

@@ -9,8 +9,8 @@ import { PLACE } from '../schema/value.js';
 import { ROW_BITS, ROW_MASK } from '../storage/chunk-record.js';
 import { handleAt, locateSlot } from '../storage/entity-index.js';
 import { GRID, SLOTS } from './grid-record.js';
-import { fieldColumn, type PackedColumn, PackingFiller } from './packing.js';
-import { Search } from './search.js';
+import { fieldColumn, offsetOf, PACKING, type PackedColumn } from './packing.js';
+import { FOUND, Search } from './search.js';
 import { SEARCH, type SearchPlan } from './search-memory.js';
 import { inBox, type Space } from './space.js';
 import type { Nearby, Neighbour, Neighbours } from './types.js';
@@ -54,37 +54,38 @@ export function slotAt({ u32 }: Heap, grid: number, rank: number): number {
 
 interface Source {
   readonly heap: Heap;
-  readonly packing: PackingFiller;
   readonly grid: number;
+  /** Of the packed copies, which are laid out as a chunk is. */
+  readonly address: number;
+  readonly stride: number;
 }
 
 /** A neighbour in a system. Its components are views of the packed copies, made when they are asked for. */
-class NeighbourView {
-  declare readonly [PLACE]: { readonly source: Source; readonly rank: number };
-  declare readonly dx: number;
-  declare readonly dy: number;
-  declare readonly dz: number;
-  declare readonly distanceSquared: number;
-
-  constructor(source: Source, { rank, dx, dy, dz, distanceSquared }: Search) {
-    this['@place'] = { source, rank };
-    this.dx = dx;
-    this.dy = dy;
-    this.dz = dz;
-    this.distanceSquared = distanceSquared;
-  }
+interface NeighbourView {
+  readonly [PLACE]: { readonly source: Source; readonly rank: number };
 }
 
-const classes = /* @__PURE__ */ new WeakMap<QuerySpec, typeof NeighbourView>();
+type NeighbourClass = new (source: Source, search: Search) => NeighbourView;
+
+const classes = /* @__PURE__ */ new WeakMap<QuerySpec, NeighbourClass>();
 
 /** All worlds share it, so that a body meets one shape. */
-function neighbourClass(spec: QuerySpec): typeof NeighbourView {
+function neighbourClass(spec: QuerySpec): NeighbourClass {
   const known = classes.get(spec);
   if (known !== undefined) return known;
-  class View extends NeighbourView {
-    // Written out, because the default one spreads its arguments.
-    constructor(source: Source, search: Search) {
-      super(source, search);
+  class View implements NeighbourView {
+    declare readonly [PLACE]: NeighbourView[typeof PLACE];
+    declare readonly dx: number;
+    declare readonly dy: number;
+    declare readonly dz: number;
+    declare readonly distanceSquared: number;
+
+    constructor(source: Source, { found, at }: Search) {
+      this['@place'] = { source, rank: found[at + FOUND.rank] | 0 };
+      this.dx = found[at + FOUND.dx];
+      this.dy = found[at + FOUND.dy];
+      this.dz = found[at + FOUND.dz];
+      this.distanceSquared = found[at + FOUND.distanceSquared];
     }
   }
   const define = (name: string, get: (this: NeighbourView) => unknown): unknown =>
@@ -92,23 +93,21 @@ function neighbourClass(spec: QuerySpec): typeof NeighbourView {
   const columns = allColumns(spec);
   for (const { name, layout, optional } of spec.terms) {
     const Fields = viewClass(layout, false);
-    const presence = columns.findIndex((column) => column.layout === layout);
-    // A tag has no column, and its view reads none.
-    const first = Math.max(
-      0,
-      columns.findIndex((column) => column.slot === layout.slots[0]),
+    const first = offsetOf(
+      columns,
+      columns.findIndex((column) => column.layout === layout),
     );
-    define(name, function () {
+    const fields = optional ? first + 1 : first;
+    function get(this: NeighbourView): unknown {
       const { source, rank } = this['@place'];
-      const { heap, packing } = source;
-      if (optional && heap.u8[packing.addressOf(presence, 'byRank') + rank] === 0) return undefined;
-      return new Fields({
-        heap,
-        address: packing.addressOf(first, 'byRank'),
-        stride: packing.stride,
-        row: rank,
-      });
-    });
+      const { stride } = source;
+      return new Fields({ heap: source.heap, address: source.address + stride * fields, stride, row: rank });
+    }
+    function getIfThere(this: NeighbourView): unknown {
+      const { source, rank } = this['@place'];
+      return source.heap.u8[source.address + source.stride * first + rank] === 0 ? undefined : get.call(this);
+    }
+    define(name, optional ? getIfThere : get);
   }
   define('entity', function () {
     const { source, rank } = this['@place'];
@@ -121,8 +120,10 @@ function neighbourClass(spec: QuerySpec): typeof NeighbourView {
 
 /** Finds neighbours for one system, on one thread. */
 class Finder implements Source {
-  readonly packing: PackingFiller;
-  readonly View: typeof NeighbourView;
+  grid = 0;
+  address = 0;
+  stride = 0;
+  readonly View: NeighbourClass;
   /** Loops can nest, so each takes a search of its own. */
   readonly idle: Search[] = [];
 
@@ -132,15 +133,15 @@ class Finder implements Source {
     private readonly head: number,
     private readonly visiting: { readonly entity: number },
   ) {
-    this.packing = new PackingFiller(heap, plan.columns, head + SEARCH.packing);
     this.View = neighbourClass(plan.searched);
   }
 
-  get grid(): number {
-    return this.heap.u32[(this.head + SEARCH.grid) >>> 2];
-  }
-
   about(x: number, y: number, z: number): Search {
+    const { u32 } = this.heap;
+    const packing = (this.head + SEARCH.packing) >>> 2;
+    this.grid = u32[(this.head + SEARCH.grid) >>> 2];
+    this.address = u32[packing + PACKING.byRank];
+    this.stride = u32[packing + PACKING.stride];
     const search = this.idle.pop() ?? new Search(this.heap, this.plan.space);
     return search.start(this.grid, x, y, z, this.visiting.entity & INDEX_MASK);
   }
@@ -164,20 +165,26 @@ class Finder implements Source {
 type Found = Neighbour<Terms>;
 
 class NeighbourIterator implements Iterator<Found> {
-  constructor(
-    private readonly finder: Finder,
-    private search: Search | undefined,
-  ) {}
+  declare private readonly finder: Finder;
+  declare private readonly search: Search;
+  declare private done: boolean;
+
+  constructor(finder: Finder, search: Search) {
+    this.finder = finder;
+    this.search = search;
+    this.done = false;
+  }
 
   next(): IteratorResult<Found> {
     const { finder, search } = this;
-    if (search?.advance()) return { done: false, value: new finder.View(finder, search) as unknown as Found };
-    return this.return();
+    if (!this.done && !search.advance()) this.return();
+    // One result of one shape, even at the end, is what V8 can do without allocating.
+    return { done: this.done, value: new finder.View(finder, search) } as unknown as IteratorResult<Found>;
   }
 
   return(): IteratorResult<Found> {
-    if (this.search !== undefined) this.finder.idle.push(this.search);
-    this.search = undefined;
+    if (!this.done) this.finder.idle.push(this.search);
+    this.done = true;
     return { done: true, value: undefined };
   }
 }
@@ -186,8 +193,9 @@ class NeighbourIterator implements Iterator<Found> {
 export function nearestIn<T>(search: Search, take: (search: Search) => T): T | undefined {
   let nearest: T | undefined;
   for (let least = Infinity; least > 0 && search.advance(); ) {
-    if (search.distanceSquared >= least) continue;
-    least = search.distanceSquared;
+    const distanceSquared = search.found[search.at + FOUND.distanceSquared];
+    if (distanceSquared >= least) continue;
+    least = distanceSquared;
     nearest = take(search);
   }
   return nearest;

@@ -18,23 +18,29 @@ function edgeCell({ side, reach, scale }: Axis, centre: number, direction: 1 | -
   return cellOf(side === 0 ? edge : Math.min(Math.max(edge, 0), side), scale);
 }
 
-/** The nearest image of an offset, along an axis that is all one cell. */
-function nearestImage(offset: number, side: number): number {
+/** The nearest image of an offset, if its axis is periodic and all one cell. */
+function nearestImage({ side, scale }: Axis, offset: number): number {
+  if (scale !== 0) return offset;
   if (offset > side / 2) return offset - side;
   return offset < -side / 2 ? offset + side : offset;
 }
+
+const round = (value: number, single: boolean): number => (single ? Math.fround(value) : value);
+
+/** A neighbour, among a search's `found`. */
+export const FOUND = { rank: 0, dx: 1, dy: 2, dz: 3, distanceSquared: 4, length: 5 } as const;
+/** Neighbours are found some at a time, so that the loop that takes them holds none of the search. */
+const BATCH = 64;
 
 /**
  * Goes through the entities within the radius of a point, in a sorted grid. A kernel's search is written out to
  * give the same, in the same order.
  */
 export class Search {
-  /** The neighbour that `advance` has found. */
-  rank = 0;
-  dx = 0.5;
-  dy = 0.5;
-  dz = 0.5;
-  distanceSquared = 0.5;
+  readonly found = new Float64Array(BATCH * FOUND.length);
+  /** Where in `found` the neighbour is that `advance` has come to. */
+  at = 0;
+  private foundEnd = 0;
   private readonly axes: readonly Axis[];
   private readonly single: boolean;
   /** Whether any axis is periodic and all one cell. */
@@ -64,7 +70,7 @@ export class Search {
     centre[2] = z;
     this.grid = grid >>> 2;
     this.skipped = skipped;
-    this.range = this.rangesEnd = 0;
+    this.at = this.foundEnd = this.range = this.rangesEnd = 0;
     if (!(Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z))) return this;
     const shiftX = shiftToImage(axes[0], x);
     const shiftY = shiftToImage(axes[1], y);
@@ -77,45 +83,60 @@ export class Search {
     return this;
   }
 
-  /** Finds the next neighbour, and returns whether there is one. */
+  /** Goes to the next neighbour, and returns whether there is one. */
   advance(): boolean {
-    const { ranges, centre, single, grid, skipped } = this;
+    this.at += FOUND.length;
+    return this.at < this.foundEnd || this.findMore();
+  }
+
+  private findMore(): boolean {
+    this.at = this.foundEnd = 0;
+    for (; this.range < this.rangesEnd; this.range += 5) if (!this.finishRange()) break;
+    return this.foundEnd > 0;
+  }
+
+  /** Goes on with the current range, and returns whether it came to its end before `found` was full. */
+  private finishRange(): boolean {
+    const { ranges, range, centre, found, axes, single, folds, grid, skipped } = this;
     const { u32, i32 } = this.heap;
     const values = single ? this.heap.f32 : this.heap.f64;
     const size = single ? 2 : 3;
     const xs = u32[grid + GRID.sorted] >>> size;
     const ys = u32[grid + GRID.sorted + 1] >>> size;
-    const zs = this.axes[2] === FLAT ? 0 : u32[grid + GRID.sorted + 2] >>> size;
+    const zs = axes[2] === FLAT ? 0 : u32[grid + GRID.sorted + 2] >>> size;
     const slots = u32[grid + GRID.sorted + SLOTS] >>> 2;
-    const { limit } = this.space;
-    for (let at = this.range; at < this.rangesEnd; at += 5) {
-      for (let rank = ranges[at] | 0, end = ranges[at + 1] | 0; rank < end; rank++) {
-        const dx = this.offset(0, values[xs + rank] - centre[0], ranges[at + 2]);
-        const dy = this.offset(1, values[ys + rank] - centre[1], ranges[at + 3]);
-        const dz = zs === 0 ? 0 : this.offset(2, values[zs + rank] - centre[2], ranges[at + 4]);
-        const distanceSquared = single
-          ? Math.fround(Math.fround(Math.fround(dx * dx) + Math.fround(dy * dy)) + Math.fround(dz * dz))
-          : dx * dx + dy * dy + dz * dz;
-        if (distanceSquared > limit || i32[slots + rank] === skipped) continue;
-        ranges[at] = rank + 1;
-        this.range = at;
-        this.rank = rank;
-        this.dx = dx;
-        this.dy = dy;
-        this.dz = dz;
-        this.distanceSquared = distanceSquared;
-        return true;
+    const limit = +this.space.limit;
+    const x = centre[0];
+    const y = centre[1];
+    const z = centre[2];
+    const shiftX = +ranges[range + 2];
+    const shiftY = +ranges[range + 3];
+    const shiftZ = +ranges[range + 4];
+    let rank = ranges[range] | 0;
+    const end = ranges[range + 1] | 0;
+    let at = this.foundEnd;
+    for (; rank < end && at < BATCH * FOUND.length; rank++) {
+      let dx = round(round(values[xs + rank] - x, single) + shiftX, single);
+      let dy = round(round(values[ys + rank] - y, single) + shiftY, single);
+      let dz = zs === 0 ? 0 : round(round(values[zs + rank] - z, single) + shiftZ, single);
+      if (folds) {
+        dx = round(nearestImage(axes[0], dx), single);
+        dy = round(nearestImage(axes[1], dy), single);
+        dz = round(nearestImage(axes[2], dz), single);
       }
+      const flat = round(round(dx * dx, single) + round(dy * dy, single), single);
+      const distanceSquared = round(flat + round(dz * dz, single), single);
+      // Each candidate is written and only a neighbour is kept, as no processor foresees which it is.
+      found[at + FOUND.rank] = rank;
+      found[at + FOUND.dx] = dx;
+      found[at + FOUND.dy] = dy;
+      found[at + FOUND.dz] = dz;
+      found[at + FOUND.distanceSquared] = distanceSquared;
+      at += (+(distanceSquared <= limit) & +(i32[slots + rank] !== skipped)) * FOUND.length;
     }
-    this.range = this.rangesEnd;
-    return false;
-  }
-
-  private offset(axis: number, difference: number, shift: number): number {
-    const plain = this.single ? Math.fround(difference) : difference;
-    const folded = this.folds && this.axes[axis].scale === 0;
-    const offset = folded ? nearestImage(plain, this.axes[axis].side) : plain + shift;
-    return this.single ? Math.fround(offset) : offset;
+    ranges[range] = rank;
+    this.foundEnd = at;
+    return rank >= end;
   }
 
   private addImage(shiftX: number, shiftY: number, shiftZ: number): void {
