@@ -142,7 +142,7 @@ const CASES = {
       const item = items.get(probe.aim);
       out.a = items.get(probe.number)?.size ?? -1;
       out.b = (items.has(probe.number) ? 1 : 0) + (tags.has(probe.aim) ? 2 : 0) + (tags.get(entity) ? 4 : 0);
-      if (item === undefined) return;
+      if (item === undefined || tags.has(entity > 0)) return;
       out.c = item.small + item.list[item.small % 3] + (item.list[item.small - 9] ?? 1000);
       out.flag = item.flag;
       out.mood = item.mood;
@@ -231,6 +231,17 @@ const CASES = {
       }
       out.c = recalls.sources(probe.aim).length;
       out.who = follows.target(entity) ?? 0;
+    },
+  },
+  'the fields of links that rows write, on the main thread': {
+    query: { out: write(Out), link: write(Follows) },
+    uses: { follows },
+    thread: 'main',
+    each({ out, link, entity }, { follows }) {
+      link.gap += 1;
+      for (const fan of follows.sources(entity)) link.gap += follows.get(fan, entity).gap;
+      out.a =
+        follows.get(entity, link.target).gap + (follows.get(2, 4)?.gap ?? 0) + (follows.get(3, 6)?.gap ?? 0);
     },
   },
   'the hierarchy': {

@@ -6,7 +6,7 @@ import { fieldsOf, noSuchMember } from '../parse/fields.js';
 import { heapPlace, Machine } from '../parse/machine.js';
 import { type FunctionReference, type RecordReference, UNDEFINED } from '../parse/reference.js';
 import { selection } from '../parse/selection.js';
-import { is, type Meaning, type Site } from '../parse/site.js';
+import { is, isValue, type Meaning, type Site } from '../parse/site.js';
 
 export const OTHERS_ARE_READ_ONLY =
   'a kernel writes only its own row. Write to other entities in a system(…).';
@@ -95,7 +95,9 @@ export function method(
           node,
           `it takes ${count} ${count === 1 ? 'argument' : 'arguments'}. Pass each.`,
         );
-      const numbers = args.slice(0, count).map((arg) => toNumber(at, arg, node));
+      // As in a system, `true` is not the handle 1.
+      const isFlag = (arg: Meaning): boolean => isValue(arg) && arg.type === 'bool';
+      const numbers = args.slice(0, count).map((arg) => toNumber(at, isFlag(arg) ? UNDEFINED : arg, node));
       return call(at, numbers, node);
     },
   };
