@@ -1,7 +1,9 @@
-import { has } from 'colonnade';
-import { expect, test } from 'vitest';
+import { Worker } from 'node:worker_threads';
+import { createWorld } from 'colonnade';
+import { expect, onTestFinished, test } from 'vitest';
 import { acrossThreads } from '../scenarios/across-threads.js';
-import { Bird, Hawk, hatch, roost, SIDE } from '../scenarios/flocks.js';
+import { Bird, hatch, roost, SIDE, small } from '../scenarios/flocks.js';
+import { staged } from '../scenarios/staged.js';
 import { within } from './brute-force.js';
 import { Seen } from './fixtures.js';
 
@@ -41,15 +43,22 @@ test('so they do with enough entities for threads to sort a grid together', asyn
   await acrossThreads(FLOCKS, 'large', (world) => fly(world, 21_000, 2));
 });
 
-test('a position that is not finite fails the step on any thread, and the world then goes on', async () => {
-  await acrossThreads(FLOCKS, 'failing', async (world) => {
+test('a position that is not finite fails a step on threads, and the world then goes on', async () => {
+  // With no signal the main thread waits for no worker, which a failed stage would never send.
+  const workerData = { module: FLOCKS.href, name: 'small' };
+  const worker = () => new Worker(new URL('../scenarios/worker.js', import.meta.url), { workerData });
+  const hashes = new Set();
+  for (const threads of [1, 3]) {
+    const world = createWorld(staged(small), { threads, worker, parallel: 'always' });
+    onTestFinished(() => world.dispose());
     hatch(world, 600);
     await world.step(1);
-    const [{ entity }] = birdsOf(world).slice(-1);
+    const { entity } = birdsOf(world)[300];
     world.set(entity, Bird({ x: NaN }));
     await expect(world.step(1)).rejects.toThrow(`Bird.x of entity ${entity} is NaN`);
     world.set(entity, Bird({ x: 1 }));
-    world.destroyAll([has(Hawk)]);
     await world.step(1);
-  });
+    hashes.add(world.hash());
+  }
+  expect(hashes.size).toBe(1);
 });

@@ -24,7 +24,7 @@ import { look, Seen } from '../nearby/fixtures.js';
 
 export const SIDE = 150;
 export const Bird = component('Bird', { x: f64, y: f64, vx: f64, vy: f64 });
-export const Hawk = component('Hawk');
+const Hawk = component('Hawk');
 export const roost = { bird: read(Bird) };
 const Mood = component('Mood', { fear: f64, mate: entity });
 const Follows = relation('Follows', {}, { many: true });
@@ -95,4 +95,3 @@ export const small = {
   chunkRows: 64,
 };
 export const large = { ...small, chunkRows: 1024 };
-export const failing = { systems: [watch, steer], components: [Mood, Hawk] };
