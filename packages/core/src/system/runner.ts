@@ -132,9 +132,9 @@ export class Runner implements BodyHost {
   /** Runs the whole system. */
   runAll(): void {
     const { passes, earlyPasses } = this;
-    for (let i = 0; i < earlyPasses; i++) passes[i].run(0, passes[i].size());
+    for (let i = 0; i < earlyPasses; i++) this.runPhase(i, 0, passes[i].size());
     if (this.spec.begin !== undefined) this.runEdge('begin');
-    for (let i = earlyPasses; i < passes.length; i++) passes[i].run(0, passes[i].size());
+    for (let i = earlyPasses; i < passes.length; i++) this.runPhase(i, 0, passes[i].size());
     this.run(0, this.list === undefined ? 0 : this.list.length);
     if (this.reductions.length > 0 || this.provided.length > 0) this.finish();
     if (this.spec.end !== undefined) this.runEdge('end');
@@ -143,8 +143,9 @@ export class Runner implements BodyHost {
   /** Runs one task: a part of the body or of a pass, or the whole of `begin` or `end`. */
   runPhase(phase: 'body' | keyof typeof EDGES | number, from: number, to: number): void {
     if (phase === 'body') this.run(from, to);
-    else if (typeof phase === 'number') this.passes[phase].run(from, to);
-    else this.runEdge(phase);
+    else if (typeof phase !== 'number') this.runEdge(phase);
+    // A pass with no parts may have no memory either.
+    else if (from < to) this.passes[phase].run(from, to);
   }
 
   private runEdge(edge: keyof typeof EDGES): void {

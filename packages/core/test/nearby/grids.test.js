@@ -3,6 +3,7 @@ import { array, component, f32, f64, flush, has, i32, Name, nearby, read, system
 import { createCheckpoints, restore, save } from 'colonnade/snapshot';
 import { describe, expect, test } from 'vitest';
 import { expectError, Frozen, Health, Position, range, worldOf } from '../fixtures.js';
+import { checkInvariants } from '../model/invariants.js';
 import { dueSeen, look, placesOf, Seen, scatter, seenBy, WAYS } from './fixtures.js';
 
 const SPACE = { radius: 3 };
@@ -42,6 +43,20 @@ describe.each(WAYS.slice(0, 3))('in %s', (_, define, options) => {
       change();
       expectSight(world);
     }
+  });
+
+  test('a search that has no rows left writes nothing to the memory that it gave back', () => {
+    const world = worldOf([subject], options);
+    scatter(world, 60, 20);
+    world.stepSync(1);
+    world.destroyAll([has(Seen)]);
+    world.stepSync(1);
+    // New tables, of the least size, fill the gaps.
+    const fillers = range(150).map((i) => component(`Filler${i}`, { value: i32 }));
+    const holders = fillers.map((Filler, value) => world.spawn(Filler({ value })));
+    world.stepSync(1);
+    checkInvariants(world);
+    expect(holders.map((one, i) => world.get(one, fillers[i]).value)).toEqual(range(150));
   });
 
   test.each([
