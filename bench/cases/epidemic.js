@@ -67,7 +67,11 @@ export const epidemic = {
       );
     }
   },
-  targets: [{ subject: 'colonnade/kernel', against: 'bare', within: 1.25 }],
+  targets: ['kernel', 'kernel-shuffled'].map((row) => ({
+    subject: `colonnade/${row}`,
+    against: 'bare',
+    within: 1.25,
+  })),
 };
 
 // In the two cases below, `prepare` makes a world of people and a frame links them. `read` gives each one's

@@ -13,6 +13,7 @@ const prefabs = lazy(() => import('./prefabs.js'));
 const spawn = lazy(() => import('./spawn.js'));
 const tables = lazy(() => import('./tables.js'));
 const bodies = (name) => lazy(() => import('./bodies.js'), name);
+const epidemic = (name) => lazy(() => import('./epidemic.js'), name)();
 const iteration = (name) => lazy(() => import('./iteration.js'), name);
 const rollback = (name) => lazy(() => import('./rollback.js'), name);
 const structure = (name) => lazy(() => import('./structure.js'), name)();
@@ -28,7 +29,7 @@ export const colonnade = {
     flocking: { kernel: flocking({}), 'kernel-2-threads': flocking({ threads: 2 }) },
     'flocking-f64': { kernel: flocking({ precision: 'f64' }) },
     melt: { kernel: melt(1), 'kernel-2-threads': melt(2) },
-    epidemic: { kernel: lazy(() => import('./epidemic.js'))() },
+    epidemic: { kernel: epidemic('start'), 'kernel-shuffled': epidemic('shuffled') },
     'flocking-large': andATenth(flocking({})),
     'flocking-sparse': andATenth(flocking({ space: 'open' })),
     linking: { link: linking('link'), add: linking('add') },

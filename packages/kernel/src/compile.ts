@@ -49,11 +49,12 @@ function binderOf(name: string, program: Program, lanes: number, faster?: Progra
 }
 
 /** A search's plan for compiled code: only what is read is packed. */
-function planOf({ begin, end }: SystemSpec, { plan, read }: KernelSearch, rows?: SortedRows): SearchPlan {
+function planOf({ begin, end }: SystemSpec, search: KernelSearch, sorted?: SortedRows): SearchPlan {
+  const { plan, read, isAboutRows } = search;
   const columns = plan.columns.map((column) =>
     begin || end || read.has(column) ? column : { ...column, source: 'none' as const },
   );
-  return { ...plan, columns, rowColumns: rows?.packed };
+  return { ...plan, columns, rows: isAboutRows ? plan.rows : undefined, rowColumns: sorted?.packed };
 }
 
 function usesOf(

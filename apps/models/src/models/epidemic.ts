@@ -69,14 +69,15 @@ export function create(params: Params, seed: number, options?: WorldOptions): Wo
 
   // Every pair has the same chance of a contact, so the gaps between a person's contacts are geometric.
   const gap = randomGeometric.source(randomLcg(seed))(degree / (agents - 1));
-  const [sources, targets]: Entity[][] = [[], []];
+  const contacts = people.map((): Entity[] => []);
   for (let a = 0; a < agents; a++) {
     for (let b = a + gap(); b < agents; b += gap()) {
-      sources.push(people[a], people[b]);
-      targets.push(people[b], people[a]);
+      contacts[a].push(people[b]);
+      contacts[b].push(people[a]);
     }
   }
-  link(world, Contact, sources, targets);
+  const sources = contacts.flatMap((own, a) => own.map(() => people[a]));
+  link(world, Contact, sources, contacts.flat());
   // A frame of no length takes the first measure.
   world.stepSync(0);
   return world;

@@ -38,7 +38,7 @@ export class LinkBatch {
     this.placeGroups();
     this.group();
     this.dropRepeats();
-    this.keys = this.keysBySlot();
+    this.keys = this.keysInOrder();
   }
 
   /** Takes the memory that `add` needs. */
@@ -99,13 +99,14 @@ export class LinkBatch {
     return true;
   }
 
-  /** Arrays that are made in the order of their slots lie in that order, which is quickest to loop over. */
-  private keysBySlot(): Int32Array {
-    const { gains } = this;
+  /** Arrays lie in the order of their making. Sources get their rows in `order`, so a loop over rows reads straight on. */
+  private keysInOrder(): Int32Array {
+    const { gains, order } = this;
     const keys = new Int32Array(gains.length);
     let count = 0;
-    for (let side = FROM; side <= TO; side++)
-      for (let key = side; key < gains.length; key += 2) if (gains[key] > 0) keys[count++] = key;
+    for (let i = 0; i < order.length; i++)
+      if (gains[order[i] * 2 + FROM] > 0) keys[count++] = order[i] * 2 + FROM;
+    for (let key = TO; key < gains.length; key += 2) if (gains[key] > 0) keys[count++] = key;
     return keys.subarray(0, count);
   }
 

@@ -10,6 +10,7 @@ import type { Meaning, Site } from '../parse/site.js';
 import { giveHandle, locationOf, slotPart } from './handles.js';
 import type { Reach } from './reach.js';
 import { componentAt, maybe, method, recordOf } from './records.js';
+import { fitsSlotCopy, SLOT_COPY, slotCopyUse } from './slot-copy.js';
 
 interface Found {
   readonly isThere: Variable;
@@ -57,7 +58,16 @@ export function liveLookup(reach: Reach, layout: Layout): RecordReference {
 
 /** What the `lookup(previous(C))` of this name gives. */
 export function previousLookup(reach: Reach, name: string, layout: Layout): RecordReference {
-  return lookupBy((at, entity) => lookUp(at, layout, reach.root(at, name), entity, false));
+  return lookupBy((at, entity) => {
+    const slot = at.build.facts.get(entity)?.slot;
+    if (slot === undefined || !fitsSlotCopy(layout))
+      return lookUp(at, layout, reach.root(at, name), entity, false);
+    const { add, load, mul, ne, word } = new Machine(at.build);
+    const head = reach.ownRoot(at, `@slots of ${layout.name}`, () => slotCopyUse(layout));
+    const [address, stride] = [word(head, SLOT_COPY.address * 4), word(head, SLOT_COPY.stride * 4)];
+    const isThere = ne(load('u8', add(add(address, mul(stride, layout.bytes)), slot)), 0);
+    return { isThere, fields: componentAt(layout, { address, stride, row: slot }, false) };
+  });
 }
 
 /** What the `single` of this name gives. */

@@ -33,12 +33,17 @@ export class Reach {
     return new Machine(build).loadFrom({ space: 'root', owner, offset: 0, storage: 'i32', length: 1 });
   }
 
+  /** Like `root`, for a use that the compiler adds when it is first needed. */
+  ownRoot(at: Site, name: string, create: () => UseSpec): Variable {
+    if (!this.uses.has(name)) this.uses.set(name, create());
+    return this.root(at, name);
+  }
+
   /** The head of a `ColumnTable` of a component. */
   columnTable(at: Site, layout: Layout): Variable {
-    const name = `@columns of ${layout.name}`;
-    if (!this.uses.has(name))
-      this.uses.set(name, ownUse(placing((engine) => new ColumnTable(engine, layout, 'columns'))));
-    return this.root(at, name);
+    return this.ownRoot(at, `@columns of ${layout.name}`, () =>
+      ownUse(placing((engine) => new ColumnTable(engine, layout, 'columns'))),
+    );
   }
 
   /** Whether the kernel's own rows can change what it reads of others. */

@@ -33,9 +33,14 @@ export function convertIfs(program: Program): Program {
   const convert = (assignment: Assignment, test: Variable): void => {
     const { target, args } = assignment;
     if (defined.has(target)) build.append(assignment);
-    else if (addsInPlace(assignment))
-      build.append({ ...assignment, args: [target, build.apply(target.type, 'orZero', test, args[1])] });
-    else {
+    else if (addsInPlace(assignment)) {
+      const addend = defined.get(args[1]);
+      const counts = isInteger(target.type) && addend?.op === 'const' && addend.value === 1;
+      const term = counts
+        ? build.apply(target.type, 'copy', test)
+        : build.apply(target.type, 'orZero', test, args[1]);
+      build.append({ ...assignment, args: [target, term] });
+    } else {
       const value = build.define(target.type, assignment);
       build.append({ kind: 'assign', target, op: 'select', args: [test, value, target] });
     }

@@ -46,7 +46,8 @@ export function scalarLowWord(value: Code): Code {
 }
 
 export function convertScalar(locals: Locals, value: Code, from: Type, to: Type): Code {
-  if (sameBits(from, to)) return value;
+  // A scalar boolean is 0 or 1, and is converted only to an integer.
+  if (sameBits(from, to) || from === 'bool') return value;
   const opcodes = TO_FLOAT[to]?.[from];
   if (opcodes !== undefined) return [value, opcodes[0]];
   const x = locals.add('f64');
