@@ -244,6 +244,24 @@ const CASES = {
         follows.get(entity, link.target).gap + (follows.get(2, 4)?.gap ?? 0) + (follows.get(3, 6)?.gap ?? 0);
     },
   },
+  'previous of small components, which some ends of links lack': {
+    query: { probe: write(Probe), out: write(Out) },
+    uses: {
+      recalls,
+      probes: lookup(previous(Probe)),
+      gaps: lookup(previous(Follows)),
+      first: single({}, has(Item), without(Out)),
+    },
+    each({ probe, out, entity }, { recalls, probes, gaps, first }) {
+      probe.number = entity;
+      for (const one of recalls.targets(entity)) {
+        out.a = out.a / 2 + (gaps.get(one)?.gap ?? 0.25);
+        out.who = probes.get(one)?.aim ?? 0;
+      }
+      out.b = probes.get(entity).number;
+      out.flag = probes.has(first?.entity);
+    },
+  },
   'the hierarchy': {
     uses: { family },
     each({ out, entity }, { family }) {
