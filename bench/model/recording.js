@@ -1,5 +1,6 @@
 // Times the parts of real frames by wrapping the engine's internals. This file is only ever run in a bundle
 // where `colonnade` is the same source, so the product needs no hooks for it.
+import { phasesOf } from '../../packages/core/src/schedule/phases.ts';
 import { Runner } from '../../packages/core/src/system/runner.ts';
 import { Pool } from '../../packages/core/src/threads/pool.ts';
 import { StageRunner } from '../../packages/core/src/world/stage-runner.ts';
@@ -25,19 +26,22 @@ async function wrapping(type, method, wrapper, work) {
   }
 }
 
-/** One frame on one thread: for each stage, its graph and the milliseconds of each chunk of each system. */
+/** One frame on one thread: for each stage, its graph and the milliseconds of each chunk of each phase. */
 export async function recordTasks(step) {
   const stages = [];
   function beginStage({ stage }, run) {
-    stages.push({ stage, systems: [] });
+    stages.push({ stage, phases: [] });
     run();
   }
   function runByChunks(runner) {
-    const chunks =
-      runner.list === undefined
-        ? [timed(() => runner.run(0, 0))]
-        : Array.from({ length: runner.list.length }, (_, place) => timed(() => runner.run(place, place + 1)));
-    stages.at(-1).systems.push({ chunks, finish: timed(() => runner.finish()) });
+    for (const { phase } of phasesOf([{ system: runner.spec, waitsFor: [] }])) {
+      const parts = phase === 'body' ? runner.list?.length : runner.passes[phase]?.size();
+      const chunks =
+        parts === undefined
+          ? [timed(() => runner.runPhase(phase, 0, 0))]
+          : Array.from({ length: parts }, (_, part) => timed(() => runner.runPhase(phase, part, part + 1)));
+      stages.at(-1).phases.push({ chunks, finish: phase === 'body' ? timed(() => runner.finish()) : 0 });
+    }
   }
   await wrapping(StageRunner, 'runInline', beginStage, () => wrapping(Runner, 'runAll', runByChunks, step));
   return stages;

@@ -9,11 +9,13 @@ export const total = (values) => values.reduce((sum, value) => sum + value, 0);
 
 const allocator = new Allocator(createHeap(64 * MIN_MEMORY));
 
-function readyBoard({ stage, systems }, threads) {
+function readyBoard({ stage, phases }, threads) {
   const specs = stage.map(({ system }) => system);
-  const board = Board.create(allocator, threads, phasesOf(stage), specs);
-  for (const [node, { whole, system }] of stage.entries()) {
-    board.resetNode(node, systems[node].chunks.length, whole === undefined && !system.mainThread);
+  const nodes = phasesOf(stage);
+  const board = Board.create(allocator, threads, nodes, specs);
+  for (const [node, { place, phase, system }] of nodes.entries()) {
+    const splits = !system.mainThread && (phase !== 'body' || stage[place].whole === undefined);
+    board.resetNode(node, phases[node].chunks.length, splits);
   }
   board.resetHead(false);
   return board;
@@ -45,7 +47,7 @@ export function replayStage(recorded, count, { post, wake, isDozing }) {
     for (let node = 0; node < board.nodes; node++) {
       const k = board.claim(node, thread.id);
       if (k === NO_TASK) continue;
-      const { chunks, finish } = recorded.systems[node];
+      const { chunks, finish } = recorded.phases[node];
       thread.at += total(chunks.slice(board.firstChunk(node, k), board.firstChunk(node, k + 1)));
       thread.next = () => {
         if (!board.endTask(node)) return claim(thread);

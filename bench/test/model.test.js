@@ -12,7 +12,7 @@ function frameOf(...nodes) {
     whole,
     waitsFor,
   }));
-  return [[{ stage, systems: nodes.map(({ chunks }) => ({ chunks, finish: 0 })) }]];
+  return [[{ stage, phases: nodes.map(({ chunks }) => ({ chunks, finish: 0 })) }]];
 }
 
 const eight = Array(8).fill(1);
