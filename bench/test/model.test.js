@@ -8,7 +8,7 @@ const serial = { refresh: 0, apply: 0, other: 0, dispatch: { post: 0, wake: 0 } 
 /** One recorded frame of one stage. */
 function frameOf(...nodes) {
   const stage = nodes.map(({ waitsFor = [], whole, mainThread }) => ({
-    system: { mainThread },
+    system: { mainThread, uses: new Map() },
     whole,
     waitsFor,
   }));

@@ -49,12 +49,11 @@ function binderOf(name: string, program: Program, lanes: number, faster?: Progra
 }
 
 /** A search's plan for compiled code: only what is read is packed. */
-function planOf({ begin, end }: SystemSpec, search: KernelSearch, sorted?: SortedRows): SearchPlan {
-  const { plan, read, isAboutRows } = search;
+function planOf({ begin, end }: SystemSpec, { plan, read }: KernelSearch, rows?: SortedRows): SearchPlan {
   const columns = plan.columns.map((column) =>
     begin || end || read.has(column) ? column : { ...column, source: 'none' as const },
   );
-  return { ...plan, columns, rows: isAboutRows ? plan.rows : undefined, rowColumns: sorted?.packed };
+  return { ...plan, columns, rowColumns: rows?.packed };
 }
 
 function usesOf(

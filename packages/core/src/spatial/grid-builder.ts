@@ -31,20 +31,32 @@ export class GridBuilder {
     return this.heap.u32[this.entryOf(chunk) + index];
   }
 
-  /** Reads where a chunk's entities are, and stages them if any has moved. */
+  /** Reads where a chunk's entities are. */
   readChunk(chunk: number): void {
-    const { loops, bytes, space } = this;
+    const { loops, space } = this;
     const { u32 } = this.heap;
     const entry = this.entryOf(chunk);
-    const [first, count] = [u32[entry + GRID_CHUNK.first], u32[entry + GRID_CHUNK.count]];
-    const found = (array: number): number =>
-      this.word(GRID.found + array) + first * (array === SLOTS ? 4 : bytes);
-    let news = loops.slots(found(SLOTS), u32[entry + GRID_CHUNK.handles], count);
+    const count = u32[entry + GRID_CHUNK.count];
+    let news = loops.slots(this.found(chunk, SLOTS), u32[entry + GRID_CHUNK.handles], count);
     for (let axis = 0; axis < space.axes.length; axis++)
-      news |= loops.coordinates(axis, found(axis), u32[entry + GRID_CHUNK.position + axis], count);
-    if (news === 0 && u32[entry + GRID_CHUNK.current] === 1) return;
-    u32[entry + GRID_CHUNK.current] = 0;
+      news |= loops.coordinates(
+        axis,
+        this.found(chunk, axis),
+        u32[entry + GRID_CHUNK.position + axis],
+        count,
+      );
+    if (news !== 0) u32[entry + GRID_CHUNK.current] = 0;
     if (news & NOT_FINITE) throw this.notFinite(chunk);
+  }
+
+  /** Stages a chunk that has been read, if any of its entities has moved. */
+  stageChunk(chunk: number): void {
+    const { loops } = this;
+    const { u32 } = this.heap;
+    const entry = this.entryOf(chunk);
+    if (u32[entry + GRID_CHUNK.current] === 1) return;
+    const [first, count] = [u32[entry + GRID_CHUNK.first], u32[entry + GRID_CHUNK.count]];
+    const found = (array: number): number => this.found(chunk, array);
     const [buckets, shift] = [this.word(GRID.buckets), this.word(GRID.shift)];
     const isSorted = this.word(GRID.isSorted) >>> 2;
     u32.fill(0, isSorted, isSorted + buckets);
@@ -105,6 +117,12 @@ export class GridBuilder {
       const count = u32[bounds + 1] - u32[bounds];
       if (count > 0) visit(this.chunkWord(chunk, GRID_CHUNK.first) + u32[bounds], count);
     }
+  }
+
+  /** Where a chunk's share of one of the four arrays of `found` is. */
+  private found(chunk: number, array: number): number {
+    const bytes = array === SLOTS ? 4 : this.bytes;
+    return this.word(GRID.found + array) + this.chunkWord(chunk, GRID_CHUNK.first) * bytes;
   }
 
   private entryOf(chunk: number): number {

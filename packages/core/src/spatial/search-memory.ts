@@ -138,6 +138,9 @@ export class SearchBuilder {
     const read = (grid: GridBuilder, packings: readonly PackingFiller[], from: number, to: number): void => {
       for (let chunk = from; chunk < to; chunk++) {
         grid.readChunk(chunk);
+        // Rows that are not sorted need only their own positions.
+        if (packings.length === 0) continue;
+        grid.stageChunk(chunk);
         for (const packing of packings) packing.readChunk(grid, chunk);
       }
     };
@@ -175,7 +178,8 @@ export class SearchBuilder {
         const own = grid.word(word);
         const packings = rowGrid === grid ? [this.packing, this.rowPacking] : [this.packing];
         if (from < own) work(grid, packings, from, Math.min(to, own));
-        if (to > own) work(rowGrid, [this.rowPacking], Math.max(from - own, 0), to - own);
+        if (to > own)
+          work(rowGrid, this.plan.rowColumns ? [this.rowPacking] : [], Math.max(from - own, 0), to - own);
       },
     };
   }
