@@ -40,7 +40,7 @@ export function define(size, precision = 'f32', space = 'periodic') {
     constants: { ...RULES, side, confine: SPACES[space].confine },
     each,
   });
-  return simulation({ systems: [fly], chunkRows: 1024 });
+  return simulation({ systems: [fly] });
 }
 
 export async function start(size, { precision = 'f32', space = 'periodic', threads = 1 }) {
