@@ -76,6 +76,7 @@ function touches(world) {
     count: [],
     query: [{}],
     resource: [Score],
+    use: [read(Score)],
     findByName: ['a'],
     findAllByName: ['a'],
     parent: [entity],

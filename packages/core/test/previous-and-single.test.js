@@ -184,3 +184,10 @@ test('what is only read cannot be written, and single has no filter for changes'
   }
   expectError(() => single({}, changed(Health)), 'BAD_ARGUMENT', 'single', 'changed');
 });
+
+test('when cannot read a single, which would pass for one that matches nothing', () => {
+  const uses = { player: single({}, has(Player)) };
+  const world = worldOf([system('chase', { uses, when: ({ player }) => player !== undefined, run() {} })]);
+  world.spawn(Player);
+  expectError(() => world.stepSync(1), 'SYSTEM_FAILED', '"when" cannot read "player"');
+});

@@ -295,6 +295,34 @@ const CASES = {
       });
     },
   },
+  'equality of what is missing': {
+    uses: { items: lookup(read(Item)), follows },
+    each({ probe, out, entity }, { items, follows }) {
+      const [mine, theirs] = [items.get(entity), items.get(probe.number)];
+      let flag = true;
+      if (entity % 2 > 0) flag = theirs?.flag;
+      const tests = [
+        theirs?.flag === false,
+        // biome-ignore lint/suspicious/noDoubleEquals: it is what is tested
+        theirs?.flag != 0,
+        flag !== false,
+        mine?.flag === theirs?.flag,
+        mine?.small !== theirs?.small,
+        mine?.small === theirs?.flag,
+        mine?.mood === theirs?.size,
+        follows.target(entity) === follows.target(probe.aim),
+      ];
+      for (const holds of tests) out.c = out.c * 2 + (holds ? 1 : 0);
+      out.b = entity;
+      switch (theirs?.flag) {
+        case false:
+          out.a = 1;
+          break;
+        case mine?.flag:
+          out.a = 2;
+      }
+    },
+  },
   'previous, single and nearby together': {
     query: { ...own, spot: read(Spot) },
     uses: {

@@ -24,25 +24,43 @@ function strideOfCopy({ count }: Chunk): number {
   return Math.ceil(count / MIN_CHUNK_ROWS) * MIN_CHUNK_ROWS;
 }
 
-/** Publishes a column table. That of `copies` points at room for them, which others must fill. */
-export class ColumnTable implements Placed {
+/** A head and a scratch block, which are derived for each stage from the chunks that have one component. */
+export abstract class ComponentScratch implements Placed {
   readonly head: number;
-  private readonly store: Store;
-  private readonly id: number;
-  private readonly match: Match;
-  private readonly scratch: Scratch;
+  protected readonly store: Store;
+  protected readonly id: number;
+  protected readonly match: Match;
+  protected readonly scratch: Scratch;
 
   constructor(
     { store, matches }: Engine,
-    private readonly layout: Layout,
-    private readonly of: 'columns' | 'copies',
+    protected readonly layout: Layout,
+    private readonly headBytes: number,
   ) {
     this.store = store;
     this.id = store.registry.idOf(layout);
     // A lookup finds disabled entities too.
     this.match = matches.ofIds([this.id], [], [[]]);
     this.scratch = new Scratch(store.allocator);
-    this.head = store.allocator.allocateZeroed(COLUMN_TABLE.bytes, true);
+    this.head = store.allocator.allocateZeroed(headBytes, true);
+  }
+
+  abstract refresh(): void;
+
+  release(): void {
+    this.scratch.free();
+    this.store.allocator.free(this.head, this.headBytes);
+  }
+}
+
+/** Publishes a column table. That of `copies` points at room for them, which others must fill. */
+export class ColumnTable extends ComponentScratch {
+  constructor(
+    engine: Engine,
+    layout: Layout,
+    private readonly of: 'columns' | 'copies',
+  ) {
+    super(engine, layout, COLUMN_TABLE.bytes);
   }
 
   refresh(): void {
@@ -66,10 +84,5 @@ export class ColumnTable implements Placed {
       next += strideOfCopy(chunk) * layout.bytes;
     }
     u32.set([table, ids, chunks.length], this.head >>> 2);
-  }
-
-  release(): void {
-    this.scratch.free();
-    this.store.allocator.free(this.head, COLUMN_TABLE.bytes);
   }
 }

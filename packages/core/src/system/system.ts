@@ -108,7 +108,7 @@ function checkUses(owner: string, uses: Uses): Map<string, UseSpec> {
     if (CONTEXT_NAMES.includes(name)) throw invalid(`${place} is a name that every context has. Rename it.`);
     if (!USES.includes(use?.use)) {
       throw invalid(
-        `${place} must be a declaration such as read(R), lookup(…) or query(…), not ${show(use)}.`,
+        `${place} must be a declaration such as read(R), lookup(read(C)), lookup(previous(C)) or query(…), not ${show(use)}.`,
       );
     }
     if (use.use === 'access' && use.layout.kind !== 'resource') {

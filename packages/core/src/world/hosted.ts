@@ -4,6 +4,7 @@ import { ChunkList } from '../query/chunk-list.js';
 import { resourceView } from '../query/place-view.js';
 import type { QuerySpec } from '../query/spec.js';
 import { layoutsUsedBy } from '../schedule/simulation.js';
+import { ColonnadeError } from '../schema/error.js';
 import { refusePromise } from '../schema/promise.js';
 import type { Runner } from '../system/runner.js';
 import { reductionsOf, type SystemSpec } from '../system/system.js';
@@ -100,6 +101,16 @@ export class Hosted {
       if (use.use === 'query') {
         const match = matches.of(use.spec);
         context[name] = { count: (): number => match.count() };
+      }
+      // Left out, a `single` would read as one that matches nothing.
+      if (use.use === 'custom' && (use.within || use.copies)) {
+        const get = (): never => {
+          throw new ColonnadeError(
+            'BAD_DEFINITION',
+            `"when" cannot read "${name}", a ${use.through}. Use the count() of a query, or a resource.`,
+          );
+        };
+        Object.defineProperty(context, name, { get });
       }
     }
     return (dt) => {

@@ -1,14 +1,11 @@
+import { ComponentScratch } from '../../../core/src/lookups/column-table.js';
 import { copyCell } from '../../../core/src/memory/cells.js';
 import type { Heap } from '../../../core/src/memory/heap.js';
-import { Scratch } from '../../../core/src/memory/scratch.js';
-import type { Match } from '../../../core/src/query/matches.js';
 import { INDEX_MASK } from '../../../core/src/schema/entity.js';
 import type { Layout } from '../../../core/src/schema/layout.js';
 import { roomFor } from '../../../core/src/spatial/grid.js';
-import type { Store } from '../../../core/src/storage/store.js';
 import type { CustomUse } from '../../../core/src/system/custom-use.js';
-import type { Engine } from '../../../core/src/world/engine.js';
-import { type Placed, placing } from '../../../core/src/world/placements.js';
+import { placing } from '../../../core/src/world/placements.js';
 import { ownUse } from '../own-use.js';
 
 /**
@@ -29,24 +26,7 @@ export function fitsSlotCopy(layout: Layout): boolean {
   return layout.bytes > 0 && layout.bytes <= 16;
 }
 
-class SlotCopy implements Placed {
-  readonly head: number;
-  private readonly store: Store;
-  private readonly id: number;
-  private readonly match: Match;
-  private readonly scratch: Scratch;
-
-  constructor(
-    { store, matches }: Engine,
-    private readonly layout: Layout,
-  ) {
-    this.store = store;
-    this.id = store.registry.idOf(layout);
-    this.match = matches.ofIds([this.id], [], [[]]);
-    this.scratch = new Scratch(store.allocator);
-    this.head = store.allocator.allocateZeroed(SLOT_COPY.bytes, true);
-  }
-
+class SlotCopy extends ComponentScratch {
   refresh(): void {
     const chunks = this.match.filledChunks();
     const rows = roomFor(this.store.entities.slots);
@@ -61,11 +41,6 @@ class SlotCopy implements Placed {
         [address, address + stride * table.offsetOf(this.id), stride, count],
         (list >>> 2) + index * ENTRY_WORDS,
       );
-  }
-
-  release(): void {
-    this.scratch.free();
-    this.store.allocator.free(this.head, SLOT_COPY.bytes);
   }
 }
 
@@ -102,7 +77,7 @@ function fill(heap: Heap, layout: Layout, head: number): void {
 /** Copies a component by slot before the kernel begins. The `previous` that it stands for declares the read. */
 export function slotCopyUse(layout: Layout): CustomUse {
   return ownUse({
-    ...placing((engine) => new SlotCopy(engine, layout)),
+    ...placing((engine) => new SlotCopy(engine, layout, SLOT_COPY.bytes)),
     passes: [{}],
     // It is one part, because threads that wrote to neighbouring slots would hold each other up.
     provide: ({ heap }, head) => ({

@@ -39,6 +39,13 @@ export function isNullish({ build, unit }: Site, value: Meaning): Variable {
   return (isValue(value) && build.facts.get(value)?.missing?.()) || build.boolean(is('nothing', value));
 }
 
+/** Whether some rows may have `undefined` in place of a value. */
+export function canBeMissing({ build }: Site, value: Meaning): boolean {
+  if (is('text', value)) return value.choices.includes(undefined);
+  if (is('record', value) || is('array', value)) return value.missing !== undefined;
+  return isValue(value) && build.facts.get(value)?.missing !== undefined;
+}
+
 /** `value === undefined`. */
 export function isUndefined(at: Site, value: Meaning): Variable {
   return value === NULL ? at.build.boolean(false) : isNullish(at, value);

@@ -61,7 +61,7 @@ export function choice(
     return holderIf(at, node, holder === sides[0] ? test : at.build.not(test), holder);
   throw at.source.refuse(
     node,
-    'what it gives changes kind while the kernel runs. Make both sides the same kind: numbers, booleans or texts.',
+    'what it gives changes kind while the kernel runs. Make both sides the same kind: numbers, booleans or texts. To choose between entities, choose their handles or fields.',
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Node } from 'acorn';
 import type { Comparison, Operator, Variable } from '../ir/program.js';
-import { isNullish, isUndefined, toNumber, typeName } from './coercion.js';
+import { canBeMissing, isNullish, isUndefined, toNumber, typeName } from './coercion.js';
 import { NULL, UNDEFINED } from './reference.js';
 import { is, type Meaning, type Site } from './site.js';
 import { USE_SYSTEM } from './source.js';
@@ -39,13 +39,28 @@ function equals(at: Site, strict: boolean, left: Meaning, right: Meaning, node: 
     if (!strict) return isNullish(at, other);
     return nothing === NULL ? build.boolean(other === NULL) : isUndefined(at, other);
   }
-  if (strict && typeName(left) !== typeName(right)) return build.boolean(false);
   if (is('text', left) && is('text', right)) {
     const [a, b] = [knownText(left), knownText(right)];
     const known = a !== undefined && b !== undefined;
     return known ? build.boolean(a === b) : build.apply('bool', 'eq', left.id, right.id);
   }
-  return build.apply('bool', 'eq', toNumber(at, left, node), toNumber(at, right, node));
+  const sides = [left, right];
+  let equal =
+    strict && typeName(left) !== typeName(right)
+      ? build.boolean(false)
+      : build.apply('bool', 'eq', toNumber(at, left, node), toNumber(at, right, node));
+  // What is missing equals only what is missing. A number's NaN already equals nothing else, but a boolean's false would.
+  for (const side of sides) {
+    if (typeName(side) === 'boolean' && canBeMissing(at, side))
+      equal = build.apply('bool', 'and', equal, build.not(isNullish(at, side)));
+  }
+  if (!sides.every((side) => canBeMissing(at, side))) return equal;
+  return build.apply(
+    'bool',
+    'or',
+    equal,
+    build.apply('bool', 'and', isNullish(at, left), isNullish(at, right)),
+  );
 }
 
 function order(at: Site, op: Comparison, operands: readonly Meaning[], node: Node): Variable {

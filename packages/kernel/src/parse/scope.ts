@@ -101,7 +101,7 @@ export function readCell(at: Site, cell: Cell, node: Node): Meaning {
   if (meaning !== undefined) return meaning;
   throw at.source.refuse(
     node,
-    'it may be read before it has a value, or hold values of different kinds. Give it one where it is declared, and keep to that kind.',
+    'it may be read before it has a value, or hold values of different kinds. Give it one where it is declared, and keep to that kind. To choose among entities or records, keep the handle or the fields in locals.',
   );
 }
 
