@@ -221,7 +221,9 @@ export class Runner implements BodyHost {
     context.dt = f64[at];
     context.time = f64[at + 1];
     context.frame = f64[at + 2];
-    for (const [name, use] of this.changing) Reflect.set(context, name, use.current?.());
+    const { changing } = this;
+    for (let i = 0; i < changing.length; i++)
+      Reflect.set(context, changing[i][0], changing[i][1].current?.());
   }
 
   private contextForEdges(): Frame {
