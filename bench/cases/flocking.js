@@ -111,7 +111,7 @@ export const flocking = {
   title: 'Flocking in f32, with about 20 neighbours',
   size: 100_000,
   // Flocks clump as they go, so every row times the same frames from the same start.
-  frames: 20,
+  frames: 60,
   check: checkIn(sideOf),
   targets: [
     ...againstBare(4),
