@@ -22,7 +22,7 @@ import { SortedRun } from './spatial/sorted-run.js';
 import { type BackEnd, chooseBackEnd, scalarBecause } from './wasm/back-end.js';
 import { wasmBinder } from './wasm/binder.js';
 import { emitRun } from './wasm/chunk-loop.js';
-import { fitsOneFunction } from './wasm/module.js';
+import { type FunctionCode, fitsOneFunction } from './wasm/module.js';
 import { TABLES, tablesUse } from './wasm/tables.js';
 
 /** A kernel's body, and the uses that it needs. */
@@ -36,9 +36,11 @@ function prepare(spec: SystemSpec, parsed: Program, speculation?: Speculation): 
 
 /** Gives the runner of a program on each thread. `faster` does the same, and is for WebAssembly alone. */
 function binderOf(name: string, program: Program, lanes: number, faster?: Program): CompiledBody['bind'] {
-  const code = [faster, program]
-    .flatMap((one) => (one ? [emitRun(lanes === 1 ? convertIfs(one) : one, lanes)] : []))
-    .find(fitsOneFunction);
+  const emit = (one: Program): FunctionCode | undefined => {
+    const emitted = emitRun(lanes === 1 ? convertIfs(one) : one, lanes);
+    return fitsOneFunction(emitted) ? emitted : undefined;
+  };
+  const code = (faster && emit(faster)) ?? emit(program);
   if (code === undefined)
     throw unsupported(
       name,

@@ -1,9 +1,8 @@
 import { Scratch } from '../memory/scratch.js';
 import type { Match } from '../query/matches.js';
 import type { Layout } from '../schema/layout.js';
-import { MIN_CHUNK_ROWS } from '../storage/chunk-record.js';
+import { roomFor } from '../storage/chunk-record.js';
 import type { Store } from '../storage/store.js';
-import type { Chunk } from '../storage/table.js';
 import type { Engine } from '../world/engine.js';
 import type { Placed } from '../world/placements.js';
 
@@ -19,10 +18,6 @@ import type { Placed } from '../world/placements.js';
  */
 export const COLUMN_TABLE = { table: 0, chunks: 1, length: 2, bytes: 12 } as const;
 export const COLUMN_ENTRY = { address: 0, stride: 1, bytes: 8 } as const;
-
-function strideOfCopy({ count }: Chunk): number {
-  return Math.ceil(count / MIN_CHUNK_ROWS) * MIN_CHUNK_ROWS;
-}
 
 /** A head and a scratch block, which are derived for each stage from the chunks that have one component. */
 export abstract class ComponentScratch implements Placed {
@@ -67,7 +62,7 @@ export class ColumnTable extends ComponentScratch {
     const { store, layout } = this;
     const chunks = this.match.filledChunks();
     const copies = this.of === 'copies';
-    const rows = copies ? chunks.reduce((total, chunk) => total + strideOfCopy(chunk), 0) : 0;
+    const rows = copies ? chunks.reduce((total, chunk) => total + roomFor(chunk.count), 0) : 0;
     const tableBytes = (store.chunks.byId.length + 1) * COLUMN_ENTRY.bytes;
     const [start, ids, room] = this.scratch.divide([tableBytes, chunks.length * 4, rows * layout.bytes]);
     const table = start + COLUMN_ENTRY.bytes;
@@ -79,9 +74,9 @@ export class ColumnTable extends ComponentScratch {
       u32[entry + COLUMN_ENTRY.address] = copies
         ? next
         : chunk.address + chunk.stride * chunk.table.offsetOf(this.id);
-      u32[entry + COLUMN_ENTRY.stride] = copies ? strideOfCopy(chunk) : chunk.stride;
+      u32[entry + COLUMN_ENTRY.stride] = copies ? roomFor(chunk.count) : chunk.stride;
       u32[(ids >>> 2) + index] = chunk.id;
-      next += strideOfCopy(chunk) * layout.bytes;
+      next += roomFor(chunk.count) * layout.bytes;
     }
     u32.set([table, ids, chunks.length], this.head >>> 2);
   }

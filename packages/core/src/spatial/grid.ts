@@ -1,6 +1,6 @@
 import { Scratch } from '../memory/scratch.js';
 import type { Match } from '../query/matches.js';
-import { MIN_CHUNK_ROWS } from '../storage/chunk-record.js';
+import { roomFor } from '../storage/chunk-record.js';
 import { cellAddress, type Store } from '../storage/store.js';
 import type { Chunk } from '../storage/table.js';
 import { GRID, GRID_CHUNK } from './grid-record.js';
@@ -12,11 +12,6 @@ const BUCKET_ROWS = 4096;
 const MOST_BUCKETS = 256;
 /** A bucket's share of a chunk must repay the calls that it costs. */
 const LEAST_SHARE = 32;
-
-/** Room for this many rows: whole vectors, and aligned columns. */
-export function roomFor(rows: number): number {
-  return Math.ceil(rows / MIN_CHUNK_ROWS) * MIN_CHUNK_ROWS;
-}
 
 /** The main thread's side of a grid: it keeps room for the entities, and says where they are. */
 export class Grid {

@@ -1,8 +1,9 @@
 import type { Heap } from '../memory/heap.js';
 import { Scratch } from '../memory/scratch.js';
 import type { Layout, Slot } from '../schema/layout.js';
+import { roomFor } from '../storage/chunk-record.js';
 import type { Store } from '../storage/store.js';
-import { type Grid, roomFor } from './grid.js';
+import type { Grid } from './grid.js';
 import type { GridBuilder } from './grid-builder.js';
 import { GRID, GRID_CHUNK } from './grid-record.js';
 

@@ -22,3 +22,8 @@ export const MAX_CHUNK_ROWS = 1 << ROW_BITS;
 export const ROW_MASK = MAX_CHUNK_ROWS - 1;
 export const MAX_CHUNKS = 2 ** (31 - ROW_BITS);
 export const MIN_CHUNK_ROWS = 16;
+
+/** Room for this many rows: whole vectors, and aligned columns. */
+export function roomFor(rows: number): number {
+  return Math.ceil(rows / MIN_CHUNK_ROWS) * MIN_CHUNK_ROWS;
+}

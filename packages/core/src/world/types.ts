@@ -85,7 +85,7 @@ export interface World {
   query<Q extends Terms>(terms: Q, ...where: Filter[]): Query<Q>;
   /** A live view of a resource. */
   resource<F extends Fields>(resource: Resource<F>): View<F>;
-  /** What a read-only entry of `uses` gives a system. It stays current, but components come as plain copies. */
+  /** What a read-only entry of `uses` gives a system. Components come as plain copies, and all but a `single` stays current. */
   use<U extends Access<Resource, false, false> | Use>(entry: U): Used<U>;
 
   /** The target of the entity's `ChildOf`. */

@@ -90,7 +90,6 @@ class Workspace implements PassRunner {
   }
 
   run(from: number, to: number): void {
-    if (from === to) return;
     const { finder } = this;
     const { pairs } = finder;
     const room = this.word(HEAD.room);

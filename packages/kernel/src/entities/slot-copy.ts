@@ -3,7 +3,7 @@ import { copyCell } from '../../../core/src/memory/cells.js';
 import type { Heap } from '../../../core/src/memory/heap.js';
 import { INDEX_MASK } from '../../../core/src/schema/entity.js';
 import type { Layout } from '../../../core/src/schema/layout.js';
-import { roomFor } from '../../../core/src/spatial/grid.js';
+import { roomFor } from '../../../core/src/storage/chunk-record.js';
 import type { CustomUse } from '../../../core/src/system/custom-use.js';
 import { placing } from '../../../core/src/world/placements.js';
 import { ownUse } from '../own-use.js';

@@ -1,17 +1,13 @@
 import { Builder } from './builder.js';
-import { type Body, type Place, type Program, type Statement, typeOf, type Variable } from './program.js';
+import { type Body, columnKey, type Program, type Statement, typeOf, type Variable } from './program.js';
 import { bodiesOf, flatten, mapBodies } from './walk.js';
 
-/** The variable that holds each field's present value, by `keyOf`. */
+/** The variable that holds each field's present value, by `columnKey`. */
 type Held = Map<string, Variable>;
-
-function keyOf({ owner, offset }: Place): string {
-  return `${owner} ${offset}`;
-}
 
 function forgetStored(held: Held, statement: Statement): void {
   for (const inner of bodiesOf(statement).flatMap(flatten)) {
-    if (inner.kind === 'store') held.delete(keyOf(inner.place));
+    if (inner.kind === 'store') held.delete(columnKey(inner.place));
   }
 }
 
@@ -25,18 +21,18 @@ export function forwardLoads(program: Program): Program {
 
   const forward = (statement: Statement, held: Held): void => {
     if (statement.kind === 'assign' && statement.op === 'load' && statement.place.space === 'column') {
-      const value = held.get(keyOf(statement.place));
+      const value = held.get(columnKey(statement.place));
       if (value !== undefined) {
         build.assign(statement.target, value);
         return;
       }
-      if (statement.args.length === 0) held.set(keyOf(statement.place), statement.target);
+      if (statement.args.length === 0) held.set(columnKey(statement.place), statement.target);
     } else if (statement.kind === 'store') {
       const { place, value, index } = statement;
       // A field of under 32 bits keeps only part of the value.
       const keepsAll = index === undefined && typeOf(place.storage) === place.storage;
-      if (keepsAll) held.set(keyOf(place), build.apply(value.type, 'copy', value));
-      else held.delete(keyOf(place));
+      if (keepsAll) held.set(columnKey(place), build.apply(value.type, 'copy', value));
+      else held.delete(columnKey(place));
     }
     // A loop's stores also come before its next round.
     if (statement.kind === 'loop') forgetStored(held, statement);

@@ -7,7 +7,7 @@ import {
   type Statement,
   type Variable,
 } from './program.js';
-import { plainSums } from './sums.js';
+import { addsInPlace, plainSums } from './sums.js';
 import { definitions, rewriteAll } from './walk.js';
 
 /** An arm of more statements is worth a jump, even one that is often mispredicted. */
@@ -22,18 +22,18 @@ export function convertIfs(program: Program): Program {
   const defined = definitions(program.body);
   const sums = plainSums(program.body);
   const build = new Builder();
-  const addsInPlace = ({ op, args, target }: Assignment): boolean =>
-    (op === 'add' || op === 'sub') && args[0] === target && sums.has(target);
+  const addsToSum = (assignment: Assignment): boolean =>
+    addsInPlace(assignment) && sums.has(assignment.target);
   // An engine chooses between floats by a jump.
   const converts = (statement: Statement): statement is Assignment =>
     statement.kind === 'assign' &&
     !COSTLY.includes(statement.op) &&
-    (defined.has(statement.target) || addsInPlace(statement) || isInteger(statement.target.type));
+    (defined.has(statement.target) || addsToSum(statement) || isInteger(statement.target.type));
 
   const convert = (assignment: Assignment, test: Variable): void => {
     const { target, args } = assignment;
     if (defined.has(target)) build.append(assignment);
-    else if (addsInPlace(assignment)) {
+    else if (addsToSum(assignment)) {
       const addend = defined.get(args[1]);
       const counts = isInteger(target.type) && addend?.op === 'const' && addend.value === 1;
       const term = counts

@@ -221,6 +221,11 @@ export interface Exit {
 export type Statement = Assignment | Store | Destroy | Reduce | Branch | Block | Loop | Exit;
 export type Body = readonly Statement[];
 
+/** Names a column among those of a program. */
+export function columnKey({ owner, offset }: Place): string {
+  return `${owner} ${offset}`;
+}
+
 /** The index of a load from an array. */
 export function indexOf(load: Extract<Operation, { op: 'load' }>): Variable | undefined {
   return load.args[load.place.space === 'heap' ? 1 : 0];

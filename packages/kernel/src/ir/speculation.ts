@@ -3,6 +3,7 @@ import { Builder } from './builder.js';
 import {
   type Assignment,
   type Body,
+  columnKey,
   indexOf,
   isComparison,
   isInteger,
@@ -54,7 +55,7 @@ function indexSlice(body: Body): { sliced: Set<Variable>; computed: Set<Variable
 /**
  * Scalar code that takes every index to be in range, and what goes into one to be a small integer, as a JavaScript
  * engine does. A row that fails a guard starts again in the code that assumes nothing, so no result changes.
- * The "gathers" benchmarks earn it.
+ * The "stencil", "adjacency" and "cell-list" benchmarks earn it.
  */
 export class Speculation {
   private readonly failure: Label = { name: 'break' };
@@ -159,7 +160,7 @@ export class Speculation {
       if (statement.kind === 'destroy' || statement.kind === 'reduce') return general;
       if (statement.kind !== 'store') continue;
       if (statement.index !== undefined) return general;
-      places.set(`${statement.place.owner} ${statement.place.offset}`, statement.place);
+      places.set(columnKey(statement.place), statement.place);
     }
     const asksPresence = all.some(
       ([one]) => one.kind === 'assign' && one.op === 'load' && one.place.space === 'presence',

@@ -1,6 +1,11 @@
 import { type Assignment, type Body, isInteger, type Variable } from './program.js';
 import { definitions, flatten } from './walk.js';
 
+/** Whether it is `x = x + y` or `x = x - y`. */
+export function addsInPlace({ op, args, target }: Assignment): boolean {
+  return (op === 'add' || op === 'sub') && args[0] === target;
+}
+
 /**
  * The variables of a narrowed program to which adding 0 does nothing, because they are never -0. A sum is -0 only if
  * both its terms are, so that holds for all that start as another constant and are then only added to.
@@ -14,9 +19,9 @@ export function plainSums(body: Body): Set<Variable> {
       : assignment?.op === 'copy' && isPlainConstant(defined.get(assignment.args[0]));
   const sums = new Set(assignments.map(({ target }) => target));
   for (const assignment of assignments) {
-    const { op, args, target } = assignment;
-    const adds = (op === 'add' || op === 'sub') && args[0] === target;
-    if (!adds && !isInteger(target.type) && !isPlainConstant(assignment)) sums.delete(target);
+    const { target } = assignment;
+    if (!addsInPlace(assignment) && !isInteger(target.type) && !isPlainConstant(assignment))
+      sums.delete(target);
   }
   return sums;
 }

@@ -6,6 +6,7 @@ import { Builder } from '../ir/builder.js';
 import {
   type Body,
   CENTRES,
+  columnKey,
   HANDLES,
   type Label,
   type Place,
@@ -51,14 +52,10 @@ export function reasonNotToSort({ body, ordered }: Program, query: QuerySpec): s
   return undefined;
 }
 
-function keyOf({ owner, offset }: Place): string {
-  return `${owner} ${offset}`;
-}
-
 /** Adds the fields that every row stores to, and returns whether every row gets to the end of the body. */
 function addSureStores(body: Body, sure: Set<string>, around: readonly Label[] = []): boolean {
   for (const statement of body) {
-    if (statement.kind === 'store' && statement.index === undefined) sure.add(keyOf(statement.place));
+    if (statement.kind === 'store' && statement.index === undefined) sure.add(columnKey(statement.place));
     if (statement.kind === 'block') addSureStores(statement.body, sure, [...around, statement.label]);
     if (flatten([statement]).some((one) => one.kind === 'exit' && around.includes(one.label))) return false;
   }
@@ -74,7 +71,7 @@ export function sortRows(program: Program, { terms }: QuerySpec): SortedRows {
   const owners = new Map<string, number>();
   const loaded = new Set(
     flatten(program.body).flatMap((one) =>
-      one.kind === 'assign' && one.op === 'load' && one.place.space === 'column' ? keyOf(one.place) : [],
+      one.kind === 'assign' && one.op === 'load' && one.place.space === 'column' ? columnKey(one.place) : [],
     ),
   );
   const sure = new Set<string>();
@@ -86,13 +83,13 @@ export function sortRows(program: Program, { terms }: QuerySpec): SortedRows {
     const bytes = ARRAYS[place.storage].BYTES_PER_ELEMENT * place.length;
     if (place.owner === CENTRES) return columns.push({ bytes, array: place.offset }) - 1;
     if (place.owner === HANDLES) return pack({ source: 'handle', bytes });
-    if (sure.has(keyOf(place)) && !loaded.has(keyOf(place))) return pack({ source: 'none', bytes });
+    if (sure.has(columnKey(place)) && !loaded.has(columnKey(place))) return pack({ source: 'none', bytes });
     const { layout } = terms[place.owner];
     return pack(fieldColumn(layout, layout.slots.find(({ offset }) => offset === place.offset) as Slot));
   };
   const moved = (place: Place): Place => {
-    const owner = owners.get(keyOf(place)) ?? columnFor(place);
-    owners.set(keyOf(place), owner);
+    const owner = owners.get(columnKey(place)) ?? columnFor(place);
+    owners.set(columnKey(place), owner);
     return { ...place, owner, offset: 0 };
   };
   const result = (storage: Storage): Place => {
@@ -118,7 +115,7 @@ export function sortRows(program: Program, { terms }: QuerySpec): SortedRows {
     if (!('place' in statement) || statement.place.space !== 'column') return statement;
     const place = moved(statement.place);
     if (statement.kind === 'store')
-      written.set(keyOf(statement.place), { packed: packedOf(place), place: statement.place });
+      written.set(columnKey(statement.place), { packed: packedOf(place), place: statement.place });
     return { ...statement, place };
   });
   return {

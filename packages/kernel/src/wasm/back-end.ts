@@ -10,7 +10,7 @@ export interface BackEnd {
   readonly explanation: string;
 }
 
-// In instructions. The "gathers" and "lookups" benchmarks set them.
+// In instructions. The "stencil", "adjacency", "cell-list" and "lookups" benchmarks set them.
 /** Four loads or stores, with each address taken out of its lane, and each value put into one. */
 const GATHER_COST = 24;
 /** What a scalar instruction costs: a processor has more units for them, and those on indices get cheaper. */

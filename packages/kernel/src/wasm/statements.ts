@@ -12,6 +12,7 @@ import type {
   Variable,
 } from '../ir/program.js';
 import { indexOf, isAcrossRows } from '../ir/program.js';
+import { addsInPlace } from '../ir/sums.js';
 import { flatten } from '../ir/walk.js';
 import type { Effects } from './effects.js';
 import type { Code } from './encoding.js';
@@ -140,11 +141,11 @@ export class StatementEmitter {
     if (mask === undefined) return locals.setVector(target, this.vector(assignment, at));
     const before = locals.vector(target);
     const { op, args } = assignment;
-    if ((op !== 'add' && op !== 'sub') || args[0] !== target || !this.sums.has(target))
+    if (!addsInPlace(assignment) || !this.sums.has(target))
       return locals.setVector(target, blend(get(mask), this.vector(assignment, at), before));
     // One instruction in place of a blend's three, and off the chain from round to round (the "flocking" benchmark).
     const addends = locals.vector(args[1]);
-    const opcode = simd((OPCODES[target.type][op] as Opcodes)[1]);
+    const opcode = simd((OPCODES[target.type][op as 'add' | 'sub'] as Opcodes)[1]);
     const masks = masksFor(get(mask), addends.length);
     return locals.setVector(
       target,
